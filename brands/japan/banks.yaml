@@ -1,0 +1,161 @@
+# Japanese nationwide, trust, online and cooperative banks.
+# The format is described in docs/brands.md.
+
+- id: smbc
+  name: 三井住友銀行
+  name_en: Sumitomo Mitsui Banking Corporation
+  category: bank
+  group: smbc
+  site: https://www.smbc.co.jp
+  names: [SMBC, 三井住友, 三井住友フィナンシャルグループ, SMBCグループ, Sumitomo Mitsui Bank]
+  services: [SMBCダイレクト, SMBC ID, Oliveアカウント, Web21, ValueDoor]
+  domains: [smbc.co.jp, smfg.co.jp]
+
+- id: mufg-bank
+  name: 三菱UFJ銀行
+  name_en: MUFG Bank
+  category: bank
+  group: mufg
+  site: https://www.bk.mufg.jp
+  names: [三菱東京UFJ銀行, 東京三菱UFJ銀行, 三菱UFJ, MUFG, 三菱UFJフィナンシャル・グループ,
+    Bank of Tokyo-Mitsubishi UFJ, MUFG銀行]
+  services: [三菱UFJダイレクト, BizSTATION]
+  domains: [bk.mufg.jp, mufg.jp]
+
+- id: mizuho-bank
+  name: みずほ銀行
+  name_en: Mizuho Bank
+  category: bank
+  group: mizuho
+  site: https://www.mizuhobank.co.jp
+  names: [みずほフィナンシャルグループ]
+  services: [みずほダイレクト, みずほマイレージクラブ, みずほe-ビジネスサイト, J-Coin Pay]
+  everyday: [みずほ, Mizuho]
+  domains: [mizuhobank.co.jp, mizuho-fg.co.jp]
+
+- id: resona-bank
+  name: りそな銀行
+  name_en: Resona Bank
+  category: bank
+  group: resona
+  site: https://www.resonabank.co.jp
+  names: [りそな, りそなグループ, りそなホールディングス, Resona]
+  services: [りそなマイゲート]
+  everyday: [マイゲート]
+  domains: [resonabank.co.jp, resona-gr.co.jp]
+
+- id: aeon-bank
+  name: イオン銀行
+  name_en: AEON Bank
+  category: bank
+  group: aeon
+  site: https://www.aeonbank.co.jp
+  services: [イオン銀行ダイレクト]
+  everyday: [イオン, AEON]
+  domains: [aeonbank.co.jp]
+
+- id: rakuten-bank
+  name: 楽天銀行
+  name_en: Rakuten Bank
+  category: bank
+  group: rakuten
+  site: https://www.rakuten-bank.co.jp
+  names: [イーバンク銀行]
+  domains: [rakuten-bank.co.jp]
+
+- id: paypay-bank
+  name: PayPay銀行
+  name_en: PayPay Bank
+  category: bank
+  group: ly
+  site: https://www.paypay-bank.co.jp
+  names: [ペイペイ銀行, ジャパンネット銀行, Japan Net Bank]
+  domains: [paypay-bank.co.jp, japannetbank.co.jp]
+
+- id: japan-post-bank
+  name: ゆうちょ銀行
+  name_en: Japan Post Bank
+  category: bank
+  group: japan-post
+  site: https://www.jp-bank.japanpost.jp
+  names: [ゆうちょ, JP BANK]
+  services: [ゆうちょダイレクト, ゆうちょPay, ゆうちょ通帳アプリ, JP BANKカード]
+  domains: [jp-bank.japanpost.jp, japanpost.jp]
+
+- id: ja-bank
+  name: JAバンク
+  name_en: JA Bank
+  category: bank
+  group: ja
+  site: https://www.jabank.org
+  names: [農林中央金庫, 農林中金]
+  services: [JAネットバンク, JAカード]
+  domains: [jabank.org, jabank.jp]
+
+- id: smtb
+  name: 三井住友信託銀行
+  name_en: Sumitomo Mitsui Trust Bank
+  category: bank
+  group: smtb
+  site: https://www.smtb.jp
+  names: [三井住友信託, 三井住友トラスト, SMTB]
+  services: [三井住友信託ダイレクト]
+  domains: [smtb.jp]
+
+- id: gmo-aozora
+  name: GMOあおぞらネット銀行
+  name_en: GMO Aozora Net Bank
+  category: bank
+  group: gmo
+  names: [GMOあおぞら, あおぞらネット銀行]
+  domains: [gmo-aozora.com]
+
+- id: rokin
+  name: ろうきん
+  name_en: Rokin Labour Banks
+  category: bank
+  site: https://all.rokin.or.jp
+  names: [労働金庫, 全国労働金庫協会, 労働金庫連合会, 中央労働金庫, 中央ろうきん, 近畿労働金庫, 東海労働金庫,
+    九州労働金庫, 東北労働金庫, 北海道労働金庫]
+  services: [ろうきんダイレクト]
+  everyday: [労金]
+  domains: [rokin.or.jp, rokin.com, rokinren.com, tohoku-rokin.or.jp, rokin-hokkaido.or.jp, kyusyu-rokin.com,
+    nagano-rokin.co.jp, niigata-rokin.or.jp]
+
+- id: jibun-bank
+  name: auじぶん銀行
+  name_en: au Jibun Bank
+  category: bank
+  group: kddi
+  site: https://www.jibunbank.co.jp
+  names: [じぶん銀行, Jibun Bank]
+  domains: [jibunbank.co.jp]
+
+- id: sony-bank
+  name: ソニー銀行
+  name_en: Sony Bank
+  category: bank
+  group: sony-financial
+  services: [MONEYKit, Sony Bank WALLET]
+  domains: [sonybank.jp, moneykit.net]
+
+- id: sbi-shinsei-bank
+  name: SBI新生銀行
+  name_en: SBI Shinsei Bank
+  category: bank
+  group: sbi
+  site: https://www.sbishinseibank.co.jp
+  names: [新生銀行, Shinsei Bank]
+  services: [新生パワーダイレクト]
+  domains: [sbishinseibank.co.jp, shinseibank.com]
+
+- id: sbi-sumishin
+  name: 住信SBIネット銀行
+  name_en: SBI Sumishin Net Bank
+  category: bank
+  group: sbi
+  site: https://www.netbk.co.jp
+  names: [住信SBI, ドコモSMTBネット銀行]
+  services: [d NEOBANK]
+  everyday: [NEOBANK]
+  domains: [netbk.co.jp]
