@@ -1,0 +1,23 @@
+"""mailguard asks two questions of a mail: which company does it claim to be, and do its links lead there?
+
+>>> import mailguard
+>>> mailguard.scan(b"From: a@example.org\\n\\nHello").verdict
+<Verdict.UNVERIFIED: 'unverified'>
+"""
+
+from mailguard.errors import MailguardError
+from mailguard.report import Candidate, Evidence, LinkReport, LinkStatus, Reason, Report, Verdict
+
+__version__ = "0.1.0"
+__all__ = ["Candidate", "Evidence", "LinkReport", "LinkStatus", "MailguardError", "Reason", "Report", "Verdict", "scan"]
+
+
+def scan(data: bytes, *, brand: str | None = None) -> Report:
+    """Judge one mail with the installed catalogue and the user's own brand and keyword files.
+
+    A mail that cannot be read gives the verdict `error`, not an exception. `brand` fixes the company by its id.
+    Remembered answers and config.yaml are not read; `mailguard.checker.Checker` adds those.
+    """
+    from mailguard.installed import default_engine
+
+    return default_engine().scan(data, brand=brand)

@@ -1,0 +1,170 @@
+"""The result of a scan. Every front end shows this and nothing else."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Any, Literal
+
+from mailguard.language import Language, Phrase
+
+Place = Literal["from", "address", "subject", "body"]
+
+
+class Verdict(StrEnum):
+    PHISHING = "phishing"
+    SUSPICIOUS = "suspicious"
+    AMBIGUOUS = "ambiguous"
+    VERIFIED = "verified"
+    UNVERIFIED = "unverified"
+    ERROR = "error"
+
+    @property
+    def flagged(self) -> bool:
+        return self in (Verdict.PHISHING, Verdict.SUSPICIOUS, Verdict.AMBIGUOUS)
+
+    @property
+    def label(self) -> Phrase:
+        return _VERDICT_LABELS[self]
+
+
+_VERDICT_LABELS = {
+    Verdict.PHISHING: Phrase("Phishing", "フィッシング"),
+    Verdict.SUSPICIOUS: Phrase("Suspicious", "要注意"),
+    Verdict.AMBIGUOUS: Phrase("Ambiguous", "要確認"),
+    Verdict.VERIFIED: Phrase("Verified", "確認済み"),
+    Verdict.UNVERIFIED: Phrase("Unverified", "未確認"),
+    Verdict.ERROR: Phrase("Error", "エラー"),
+}
+
+
+class LinkStatus(StrEnum):
+    OFFICIAL = "official"
+    RELATED = "related"
+    FOREIGN = "foreign"
+
+    @property
+    def label(self) -> Phrase:
+        return _STATUS_LABELS[self]
+
+
+_STATUS_LABELS = {
+    LinkStatus.OFFICIAL: Phrase("official", "公式"),
+    LinkStatus.RELATED: Phrase("related", "関連"),
+    LinkStatus.FOREIGN: Phrase("foreign", "外部"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Evidence:
+    """Points that one rule in keywords/ gave. Positions index the report's `sender`, `subject` or `text`."""
+
+    rule: str
+    description: Phrase
+    points: int
+    place: Place
+    found: str
+    start: int
+    end: int
+    line: int = 1
+    keyword_span: tuple[int, int] | None = None
+
+    def say(self, language: Language | None = None) -> str:
+        where = f"body:{self.line}" if self.place == "body" else self.place
+        return f"{self.points:+} {self.description.say(language)}: {self.found} [{self.rule}, {where}]"
+
+
+@dataclass(frozen=True, slots=True)
+class Candidate:
+    """A company that the mail may claim to be. One from the index of names has an id that starts with `index:`."""
+
+    brand: str
+    name: str
+    name_en: str
+    score: int
+    evidence: tuple[Evidence, ...]
+    domains: tuple[str, ...]
+    site: str
+
+    @property
+    def label(self) -> Phrase:
+        return Phrase(self.name_en, self.name)
+
+
+@dataclass(frozen=True, slots=True)
+class LinkReport:
+    """`href` is as written and `text` as shown; `url` and `host` are where it ends after unwrapping, in ASCII.
+
+    Both are empty for a link that cannot be parsed. `brand` is the company it was checked against, and `start` and
+    `end` index the report's `text`.
+    """
+
+    href: str
+    text: str
+    host: str
+    status: LinkStatus
+    warn: bool
+    url: str = ""
+    brand: str | None = None
+    note: Phrase | None = None
+    start: int = 0
+    end: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Reason:
+    """`code` is stable and meant for programs; the wording may change."""
+
+    code: str
+    phrase: Phrase
+
+    @property
+    def message(self) -> str:
+        return self.phrase.say()
+
+
+@dataclass(frozen=True, slots=True)
+class Report:
+    """The first reason is the main one. `sender`, `subject` and `text` are the mail's own: escape them to show them.
+
+    `fingerprint` names the mail by its content, wherever it is stored. `authenticated_sender` is the From address if
+    the reader's provider confirmed its domain, else None.
+    """
+
+    verdict: Verdict
+    source: str = ""
+    sender: str = ""
+    subject: str = ""
+    date: str = ""
+    brand: str | None = None
+    candidates: tuple[Candidate, ...] = ()
+    links: tuple[LinkReport, ...] = ()
+    reasons: tuple[Reason, ...] = ()
+    text: str = ""
+    fingerprint: str = ""
+    authenticated_sender: str | None = None
+
+    @classmethod
+    def unreadable(cls, source: str, cause: Phrase, code: str = "unreadable") -> "Report":
+        return cls(Verdict.ERROR, source=source, reasons=(Reason(code, cause),))
+
+    @property
+    def company(self) -> Candidate | None:
+        """The candidate that `brand` names."""
+        return next((candidate for candidate in self.candidates if candidate.brand == self.brand), None)
+
+    def to_json(self, language: Language | None = None) -> dict[str, Any]:
+        return {
+            "source": self.source,
+            "from": self.sender,
+            "subject": self.subject,
+            "verdict": self.verdict.value,
+            "brand": self.brand,
+            "candidates": [
+                {"brand": c.brand, "name": c.name, "score": c.score, "evidence": [e.say(language) for e in c.evidence]}
+                for c in self.candidates
+            ],
+            "links": [
+                {"href": k.href, "text": k.text, "host": k.host, "status": k.status.value, "warn": k.warn}
+                for k in self.links
+            ],
+            "reasons": [{"code": r.code, "message": r.phrase.say(language)} for r in self.reasons],
+        }
