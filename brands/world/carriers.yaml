@@ -5,8 +5,8 @@
   category: carrier
   group: dhl
   names: [DHL Express, DHL Paket, DHL Parcel, Deutsche Post DHL, DHLジャパン]
-  domains: [dhl.com, dhl.de, dhl.nl, dhl.co.uk, dhl.fr, dhl.it, dhl.es, dhl.co.jp, dhlparcel.nl, dhlparcel.co.uk,
-    dhlparcel.es, dhlecommerce.nl, dhlecommerce.co.uk, express.dhl]
+  domains: [dhl.com, dhl.de, dhl.nl, dhl.co.uk, dhl.fr, dhl.it, dhl.es, dhlparcel.nl, dhlparcel.co.uk, dhlparcel.es,
+    dhlecommerce.nl, dhlecommerce.co.uk, express.dhl]
 
 - id: fedex
   name: FedEx
@@ -28,3 +28,314 @@
   category: carrier
   names: [United States Postal Service, US Postal Service]
   domains: [usps.com, usps.gov]
+
+- id: deutsche-post
+  name: Deutsche Post
+  category: carrier
+  group: dhl
+  domains: [deutschepost.de, deutschepost.com]
+
+- id: dpd
+  name: DPD
+  category: carrier
+  names: [DPDgroup, DPD Paket, DPD Delivery]
+  everyday: [DPD]
+  domains: [dpd.com, dpd.de, dpd.co.uk, dpd.fr, dpd.ie, dpd.nl, dpd.be, dpd.at, dpd.pt, dpd.com.pl, dpdgroup.com,
+    dpdlocal.co.uk, mydpd.at, geopost.com]
+
+- id: gls
+  name: GLS
+  category: carrier
+  names: [GLS Paket, GLS Germany, GLS Italy, GLS Spain, General Logistics Systems]
+  everyday: [GLS]
+  domains: [gls-group.com, gls-group.eu, gls-pakete.de, gls-italy.com, gls-spain.es, gls-info.nl, gls-us.com,
+    gls-canada.com]
+
+- id: hermes-germany
+  name: Hermes Germany
+  category: carrier
+  names: [myHermes, Hermes Paket, Hermes Versand]
+  everyday: [Hermes]
+  domains: [myhermes.de, hermesworld.com]
+
+- id: evri
+  name: Evri
+  category: carrier
+  domains: [evri.com]
+
+- id: royal-mail
+  name: Royal Mail
+  category: carrier
+  names: [Parcelforce]
+  domains: [royalmail.com, parcelforce.com]
+
+- id: yodel
+  name: Yodel Delivery
+  category: carrier
+  everyday: [Yodel]
+  domains: [yodel.co.uk]
+
+- id: an-post
+  name: An Post
+  category: carrier
+  everyday: [An Post]
+  domains: [anpost.com, anpost.ie]
+
+- id: canada-post
+  name: Canada Post
+  category: carrier
+  names: [Postes Canada]
+  domains: [canadapost-postescanada.ca, canadapost.ca]
+
+- id: purolator
+  name: Purolator
+  category: carrier
+  domains: [purolator.com]
+
+- id: intelcom
+  name: Intelcom
+  category: carrier
+  domains: [intelcom.ca]
+
+- id: ontrac
+  name: OnTrac
+  category: carrier
+  domains: [ontrac.com]
+
+- id: tnt-express
+  name: TNT Express
+  category: carrier
+  domains: [tnt.com]
+
+- id: postnl
+  name: PostNL
+  category: carrier
+  domains: [postnl.nl, postnl.be, postnl.post]
+
+- id: bpost
+  name: bpost
+  category: carrier
+  domains: [bpost.be, bpost.cloud]
+
+- id: la-poste
+  name: La Poste
+  category: carrier
+  group: la-poste
+  names: [Colissimo, Groupe La Poste]
+  everyday: [La Poste]
+  domains: [laposte.fr, colissimo.fr]
+
+- id: chronopost
+  name: Chronopost
+  category: carrier
+  group: la-poste
+  domains: [chronopost.fr]
+
+- id: mondial-relay
+  name: Mondial Relay
+  category: carrier
+  group: inpost
+  domains: [mondialrelay.fr, mondialrelay.be, mondialrelay.nl, mondialrelay.com]
+
+- id: colis-prive
+  name: Colis Privé
+  category: carrier
+  domains: [colisprive.fr, colisprive.com]
+
+- id: relais-colis
+  name: Relais Colis
+  category: carrier
+  domains: [relaiscolis.com]
+
+- id: inpost
+  name: InPost
+  category: carrier
+  group: inpost
+  domains: [inpost.pl, inpost.co.uk, inpost.it, inpost.es, inpost.eu]
+
+- id: correos
+  name: Correos
+  category: carrier
+  names: [Correos Express, Correos de España, Correos y Telégrafos]
+  everyday: [Correos]
+  domains: [correos.es, correos.com, correosexpress.com, correosexpress.es]
+
+- id: seur
+  name: SEUR
+  category: carrier
+  domains: [seur.com]
+
+- id: mrw
+  name: MRW
+  category: carrier
+  everyday: [MRW]
+  domains: [mrw.es]
+
+- id: nacex
+  name: Nacex
+  category: carrier
+  domains: [nacex.es, nacex.com]
+
+- id: poste-italiane
+  name: Poste Italiane
+  category: carrier
+  services: [Postepay, BancoPosta, PosteID]
+  domains: [poste.it, posteitaliane.it, sda.it]
+
+- id: brt
+  name: BRT Corriere Espresso
+  category: carrier
+  everyday: [BRT, Bartolini]
+  domains: [brt.it]
+
+- id: ctt
+  name: CTT
+  category: carrier
+  names: [CTT Expresso, CTT Correios de Portugal, CTT Express]
+  everyday: [CTT]
+  domains: [ctt.pt, cttexpresso.pt, cttexpress.com]
+
+- id: swiss-post
+  name: Swiss Post
+  category: carrier
+  group: swiss-post
+  names: [Schweizerische Post, La Poste Suisse, Post CH AG]
+  domains: [post.ch, swisspost.ch]
+
+- id: osterreichische-post
+  name: Österreichische Post
+  category: carrier
+  domains: [post.at]
+
+- id: postnord
+  name: PostNord
+  category: carrier
+  domains: [postnord.com, postnord.se, postnord.dk, postnord.no, postnord.fi]
+
+- id: posten-norge
+  name: Posten Norge
+  category: carrier
+  names: [Posten Bring]
+  everyday: [Posten]
+  domains: [posten.no, bring.no, bring.com]
+
+- id: posti
+  name: Posti
+  category: carrier
+  names: [OmaPosti]
+  everyday: [Posti]
+  domains: [posti.fi, posti.com]
+
+- id: poczta-polska
+  name: Poczta Polska
+  category: carrier
+  domains: [poczta-polska.pl]
+
+- id: ceska-posta
+  name: Česká pošta
+  category: carrier
+  domains: [ceskaposta.cz]
+
+- id: magyar-posta
+  name: Magyar Posta
+  category: carrier
+  domains: [posta.hu]
+
+- id: packeta
+  name: Packeta
+  category: carrier
+  names: [Zásilkovna]
+  domains: [packeta.com, zasilkovna.cz]
+
+- id: israel-post
+  name: Israel Post
+  category: carrier
+  names: [Israel Postal Company]
+  domains: [israelpost.co.il]
+
+- id: emirates-post
+  name: Emirates Post
+  category: carrier
+  domains: [emiratespost.ae]
+
+- id: aramex
+  name: Aramex
+  category: carrier
+  domains: [aramex.com, aramex.com.au]
+
+- id: correios
+  name: Correios
+  category: carrier
+  names: [Correios do Brasil, Empresa Brasileira de Correios e Telégrafos]
+  services: [SEDEX]
+  domains: [correios.com.br]
+
+- id: jadlog
+  name: Jadlog
+  category: carrier
+  domains: [jadlog.com.br]
+
+- id: loggi
+  name: Loggi
+  category: carrier
+  domains: [loggi.com]
+
+- id: jt-express
+  name: J&T Express
+  category: carrier
+  domains: [jtexpress.com.br, jtexpress.ph, jtexpress.my, jtexpress.mx]
+
+- id: estafeta
+  name: Estafeta
+  category: carrier
+  everyday: [Estafeta]
+  domains: [estafeta.com]
+
+- id: correos-de-mexico
+  name: Correos de México
+  category: carrier
+  domains: [correosdemexico.gob.mx]
+
+- id: australia-post
+  name: Australia Post
+  category: carrier
+  names: [AusPost, StarTrack]
+  domains: [auspost.com.au, startrack.com.au]
+
+- id: nz-post
+  name: NZ Post
+  category: carrier
+  names: [New Zealand Post]
+  domains: [nzpost.co.nz]
+
+- id: singpost
+  name: SingPost
+  category: carrier
+  names: [Singapore Post]
+  domains: [singpost.com]
+
+- id: india-post
+  name: India Post
+  category: carrier
+  domains: [indiapost.gov.in]
+
+- id: south-african-post-office
+  name: South African Post Office
+  category: carrier
+  domains: [postoffice.co.za]
+
+- id: sf-express
+  name: SF Express
+  category: carrier
+  names: [順豊エクスプレス, 顺丰速运, 順豐速運]
+  domains: [sf-express.com, sf-international.com]
+
+- id: maersk
+  name: Maersk
+  category: carrier
+  domains: [maersk.com]
+
+- id: db-schenker
+  name: DB Schenker
+  category: carrier
+  domains: [dbschenker.com]

@@ -38,3 +38,178 @@
   services: [Steam Guard]
   everyday: [Steam, スチーム]
   domains: [steampowered.com, steamcommunity.com, valvesoftware.com]
+
+- id: hulu
+  name: Hulu
+  category: media
+  names: [フールー]
+  domains: [hulu.com, hulu.jp]
+  senders: [hulumail.com]
+
+- id: hbo-max
+  name: HBO Max
+  category: media
+  everyday: [HBO]
+  domains: [hbomax.com, max.com, hbo.com]
+
+- id: paramount-plus
+  name: Paramount Plus
+  category: media
+  everyday: [Paramount]
+  domains: [paramountplus.com, paramount.com]
+
+- id: peacock
+  name: Peacock TV
+  category: media
+  names: [Peacock Premium]
+  everyday: [Peacock]
+  domains: [peacocktv.com]
+
+- id: siriusxm
+  name: SiriusXM
+  category: media
+  domains: [siriusxm.com, siriusxm.ca]
+
+- id: dazn
+  name: DAZN
+  category: media
+  names: [ダゾーン]
+  domains: [dazn.com]
+
+- id: crunchyroll
+  name: Crunchyroll
+  category: media
+  domains: [crunchyroll.com]
+
+- id: deezer
+  name: Deezer
+  category: media
+  domains: [deezer.com]
+
+- id: audible
+  name: Audible
+  category: media
+  group: amazon
+  everyday: [Audible]
+  domains: [audible.com, audible.co.jp, audible.co.uk, audible.de, audible.fr]
+
+- id: roku
+  name: Roku Inc
+  category: media
+  everyday: [Roku]
+  domains: [roku.com]
+
+- id: sky
+  name: Sky
+  category: media
+  names: [Sky Deutschland, Sky Broadband]
+  everyday: [Sky]
+  domains: [sky.com, sky.de, sky.it, sky.at]
+
+- id: canal-plus
+  name: Canal Plus
+  category: media
+  domains: [canalplus.com]
+
+- id: videoland
+  name: Videoland
+  category: media
+  domains: [videoland.com]
+
+- id: viaplay
+  name: Viaplay
+  category: media
+  domains: [viaplay.com, viaplay.se, viaplay.dk, viaplay.no, viaplay.fi]
+
+- id: globoplay
+  name: Globoplay
+  category: media
+  domains: [globoplay.globo.com]
+
+- id: twitch
+  name: Twitch
+  category: media
+  everyday: [Twitch]
+  domains: [twitch.tv]
+
+- id: soundcloud
+  name: SoundCloud
+  category: media
+  domains: [soundcloud.com]
+
+- id: patreon
+  name: Patreon
+  category: media
+  domains: [patreon.com]
+
+- id: onlyfans
+  name: OnlyFans
+  category: media
+  domains: [onlyfans.com]
+
+- id: xbox
+  name: Xbox
+  category: game
+  group: microsoft
+  services: [Xbox Game Pass]
+  domains: [xbox.com]
+
+- id: minecraft
+  name: Minecraft
+  category: game
+  group: microsoft
+  names: [Mojang]
+  domains: [minecraft.net, mojang.com]
+
+- id: epic-games
+  name: Epic Games
+  category: game
+  services: [Fortnite]
+  domains: [epicgames.com, fortnite.com, unrealengine.com]
+
+- id: riot-games
+  name: Riot Games
+  category: game
+  names: [ライアットゲームズ]
+  services: [League of Legends, VALORANT]
+  domains: [riotgames.com, leagueoflegends.com, playvalorant.com]
+
+- id: blizzard
+  name: Blizzard Entertainment
+  category: game
+  names: [Battle.net]
+  services: [World of Warcraft]
+  domains: [blizzard.com, battle.net]
+
+- id: electronic-arts
+  name: Electronic Arts
+  category: game
+  names: [EA Sports]
+  domains: [ea.com]
+
+- id: ubisoft
+  name: Ubisoft
+  category: game
+  domains: [ubisoft.com, ubi.com]
+
+- id: roblox
+  name: Roblox
+  category: game
+  names: [ロブロックス]
+  domains: [roblox.com]
+
+- id: rockstar-games
+  name: Rockstar Games
+  category: game
+  domains: [rockstargames.com]
+
+- id: jagex
+  name: Jagex
+  category: game
+  services: [RuneScape]
+  domains: [jagex.com, runescape.com]
+
+- id: hoyoverse
+  name: HoYoverse
+  category: game
+  domains: [hoyoverse.com, hoyolab.com]

@@ -47,3 +47,53 @@
   names: [テレグラム, Telegram Messenger]
   everyday: [Telegram]
   domains: [telegram.org]
+
+- id: snapchat
+  name: Snapchat
+  category: social
+  domains: [snapchat.com, snap.com]
+
+- id: discord
+  name: Discord
+  category: social
+  everyday: [Discord]
+  domains: [discord.com, discordapp.com]
+
+- id: pinterest
+  name: Pinterest
+  category: social
+  domains: [pinterest.com, pinterest.jp, pinterest.co.uk, pinterest.de, pinterest.fr]
+
+- id: reddit
+  name: Reddit
+  category: social
+  domains: [reddit.com, redditmail.com, redditinc.com]
+
+- id: tinder
+  name: Tinder
+  category: social
+  everyday: [Tinder]
+  domains: [tinder.com, gotinder.com]
+
+- id: wechat
+  name: WeChat
+  category: social
+  names: [微信]
+  domains: [wechat.com, weixin.qq.com]
+
+- id: xing
+  name: XING
+  category: social
+  everyday: [XING]
+  domains: [xing.com]
+
+- id: nextdoor
+  name: Nextdoor
+  category: social
+  domains: [nextdoor.com]
+
+- id: bluesky
+  name: Bluesky Social
+  category: social
+  everyday: [Bluesky]
+  domains: [bsky.app]

@@ -18,8 +18,8 @@
     SharePoint, Microsoft Azure, Windows Defender, Microsoft Defender]
   everyday: [Outlook, Hotmail, Skype]
   domains: [microsoft.com, microsoftonline.com, microsoft365.com, office.com, office365.com, account.live.com,
-    login.live.com, outlook.live.com, signup.live.com, aka.ms, msft.it, azure.com, skype.com, bing.com, msn.com,
-    windows.com, cloud.microsoft, microsoftstore.com]
+    login.live.com, outlook.live.com, signup.live.com, aka.ms, msft.it, portal.azure.com, skype.com, bing.com,
+    www.msn.com, windows.com, cloud.microsoft, microsoftstore.com]
 
 - id: google
   name: Google
@@ -61,7 +61,7 @@
   name: DocuSign
   category: software
   names: [ドキュサイン]
-  domains: [docusign.com, docusign.net, docusign.jp]
+  domains: [docusign.com, docusign.net]
 
 - id: norton
   name: Norton
@@ -89,3 +89,415 @@
   category: software
   names: [ショッピファイ]
   domains: [shopify.com, shop.app]
+
+- id: yahoo
+  name: Yahoo!
+  category: software
+  names: [Yahoo Mail]
+  everyday: [Yahoo!]
+  domains: [www.yahoo.com, login.yahoo.com, mail.yahoo.com, help.yahoo.com, legal.yahoo.com, finance.yahoo.com,
+    yahooinc.com]
+  senders: [cc.yahoo.com, cc.yahoo-inc.com]
+
+- id: aol
+  name: AOL
+  category: software
+  names: [AOL Mail]
+  everyday: [AOL]
+  domains: [www.aol.com, login.aol.com, mail.aol.com, help.aol.com]
+
+- id: proton
+  name: Proton Mail
+  category: software
+  names: [Proton AG]
+  services: [Proton VPN, Proton Drive]
+  everyday: [Proton]
+  domains: [proton.me, protonvpn.com]
+
+- id: gmx
+  name: GMX
+  category: software
+  everyday: [GMX]
+  domains: [www.gmx.net, www.gmx.com, hilfe.gmx.net]
+
+- id: web-de
+  name: WEB.DE
+  category: software
+  everyday: [WEB.DE]
+  domains: [www.web.de, hilfe.web.de]
+
+- id: zoom
+  name: Zoom
+  category: software
+  names: [Zoom Video Communications, Zoom Communications]
+  services: [Zoom Workplace]
+  everyday: [Zoom]
+  domains: [zoom.us, zoom.com]
+
+- id: slack
+  name: Slack
+  category: software
+  names: [Slack Technologies]
+  everyday: [Slack]
+  domains: [slack.com, slackhq.com]
+
+- id: webex
+  name: Webex
+  category: software
+  domains: [webex.com]
+
+- id: wetransfer
+  name: WeTransfer
+  category: software
+  domains: [wetransfer.com]
+
+- id: box
+  name: Box Inc
+  category: software
+  everyday: [Box]
+  domains: [box.com]
+
+- id: evernote
+  name: Evernote
+  category: software
+  domains: [evernote.com]
+
+- id: notion
+  name: Notion
+  category: software
+  names: [Notion Labs]
+  everyday: [Notion]
+  domains: [notion.so, notion.com]
+  senders: [makenotion.com]
+
+- id: canva
+  name: Canva
+  category: software
+  everyday: [Canva]
+  domains: [canva.com]
+
+- id: figma
+  name: Figma
+  category: software
+  domains: [figma.com]
+
+- id: github
+  name: GitHub
+  category: software
+  domains: [github.com, github.blog]
+
+- id: gitlab
+  name: GitLab
+  category: software
+  domains: [gitlab.com]
+
+- id: atlassian
+  name: Atlassian
+  category: software
+  domains: [atlassian.com, trello.com]
+
+- id: salesforce
+  name: Salesforce
+  category: software
+  names: [セールスフォース]
+  domains: [salesforce.com]
+
+- id: hubspot
+  name: HubSpot
+  category: software
+  domains: [hubspot.com]
+
+- id: workday
+  name: Workday
+  category: software
+  everyday: [Workday]
+  domains: [workday.com, myworkday.com]
+
+- id: adp
+  name: ADP
+  category: software
+  names: [ADP Payroll]
+  everyday: [ADP]
+  domains: [adp.com]
+
+- id: paychex
+  name: Paychex
+  category: software
+  domains: [paychex.com]
+
+- id: intuit
+  name: Intuit
+  category: software
+  services: [QuickBooks, TurboTax]
+  domains: [intuit.com, quickbooks.com, turbotax.com]
+
+- id: xero
+  name: Xero
+  category: software
+  domains: [xero.com]
+
+- id: mailchimp
+  name: Mailchimp
+  category: software
+  domains: [mailchimp.com]
+
+- id: sendgrid
+  name: SendGrid
+  category: software
+  group: twilio
+  domains: [sendgrid.com]
+
+- id: twilio
+  name: Twilio
+  category: software
+  group: twilio
+  domains: [twilio.com]
+
+- id: okta
+  name: Okta
+  category: software
+  domains: [okta.com]
+
+- id: ringcentral
+  name: RingCentral
+  category: software
+  domains: [ringcentral.com]
+
+- id: sharefile
+  name: ShareFile
+  category: software
+  domains: [sharefile.com]
+
+- id: pandadoc
+  name: PandaDoc
+  category: software
+  domains: [pandadoc.com]
+
+- id: anthropic
+  name: Anthropic
+  category: software
+  domains: [anthropic.com, claude.ai, claude.com]
+
+- id: grammarly
+  name: Grammarly
+  category: software
+  domains: [grammarly.com]
+
+- id: lastpass
+  name: LastPass
+  category: software
+  domains: [lastpass.com]
+
+- id: 1password
+  name: 1Password
+  category: software
+  domains: [1password.com]
+
+- id: bitwarden
+  name: Bitwarden
+  category: software
+  domains: [bitwarden.com]
+
+- id: teamviewer
+  name: TeamViewer
+  category: software
+  domains: [teamviewer.com]
+
+- id: totalav
+  name: TotalAV
+  category: software
+  domains: [totalav.com]
+
+- id: avast
+  name: Avast
+  category: software
+  group: gen-digital
+  names: [アバスト]
+  domains: [avast.com]
+
+- id: avg
+  name: AVG
+  category: software
+  group: gen-digital
+  names: [AVG Antivirus]
+  everyday: [AVG]
+  domains: [avg.com]
+
+- id: avira
+  name: Avira
+  category: software
+  group: gen-digital
+  domains: [avira.com]
+
+- id: bitdefender
+  name: Bitdefender
+  category: software
+  domains: [bitdefender.com, bitdefender.de, bitdefender.fr]
+
+- id: kaspersky
+  name: Kaspersky
+  category: software
+  names: [カスペルスキー]
+  domains: [kaspersky.com, kaspersky.de, kaspersky.fr, kaspersky.co.jp, kaspersky.com.br]
+
+- id: eset
+  name: ESET
+  category: software
+  domains: [eset.com]
+
+- id: malwarebytes
+  name: Malwarebytes
+  category: software
+  domains: [malwarebytes.com]
+
+- id: webroot
+  name: Webroot
+  category: software
+  domains: [webroot.com]
+
+- id: nordvpn
+  name: NordVPN
+  category: software
+  domains: [nordvpn.com, nordaccount.com]
+
+- id: expressvpn
+  name: ExpressVPN
+  category: software
+  domains: [expressvpn.com]
+
+- id: surfshark
+  name: Surfshark
+  category: software
+  domains: [surfshark.com]
+
+- id: godaddy
+  name: GoDaddy
+  category: hosting
+  domains: [godaddy.com]
+
+- id: namecheap
+  name: Namecheap
+  category: hosting
+  domains: [namecheap.com]
+
+- id: cloudflare
+  name: Cloudflare
+  category: hosting
+  domains: [cloudflare.com]
+
+- id: ionos
+  name: IONOS
+  category: hosting
+  names: [1&1 IONOS]
+  domains: [ionos.com, ionos.de, ionos.co.uk, ionos.fr, ionos.es, ionos.it]
+
+- id: strato
+  name: STRATO
+  category: hosting
+  everyday: [STRATO]
+  domains: [strato.de, strato.nl]
+
+- id: ovhcloud
+  name: OVHcloud
+  category: hosting
+  everyday: [OVH]
+  domains: [ovhcloud.com, ovh.com]
+
+- id: hostinger
+  name: Hostinger
+  category: hosting
+  domains: [hostinger.com, hostinger.com.br, hostinger.es, hostinger.fr]
+
+- id: hetzner
+  name: Hetzner
+  category: hosting
+  domains: [hetzner.com, hetzner.de]
+
+- id: host-europe
+  name: Host Europe
+  category: hosting
+  domains: [hosteurope.de]
+
+- id: bluehost
+  name: Bluehost
+  category: hosting
+  domains: [bluehost.com]
+
+- id: hostgator
+  name: HostGator
+  category: hosting
+  domains: [hostgator.com, hostgator.com.br]
+
+- id: siteground
+  name: SiteGround
+  category: hosting
+  domains: [siteground.com]
+
+- id: network-solutions
+  name: Network Solutions
+  category: hosting
+  domains: [networksolutions.com]
+
+- id: rackspace
+  name: Rackspace
+  category: hosting
+  domains: [rackspace.com]
+
+- id: digitalocean
+  name: DigitalOcean
+  category: hosting
+  domains: [digitalocean.com]
+
+- id: aruba
+  name: Aruba.it
+  category: hosting
+  names: [Aruba PEC]
+  everyday: [Aruba]
+  domains: [aruba.it]
+
+- id: register-it
+  name: Register.it
+  category: hosting
+  everyday: [Register.it]
+  domains: [register.it]
+
+- id: transip
+  name: TransIP
+  category: hosting
+  domains: [transip.nl, transip.eu]
+
+- id: hostpoint
+  name: Hostpoint
+  category: hosting
+  domains: [hostpoint.ch]
+
+- id: infomaniak
+  name: Infomaniak
+  category: hosting
+  domains: [infomaniak.com]
+
+- id: locaweb
+  name: Locaweb
+  category: hosting
+  domains: [locaweb.com.br]
+
+- id: registro-br
+  name: Registro.br
+  category: hosting
+  domains: [registro.br]
+
+- id: squarespace
+  name: Squarespace
+  category: hosting
+  domains: [www.squarespace.com, account.squarespace.com, support.squarespace.com]
+
+- id: wix
+  name: Wix
+  category: hosting
+  everyday: [Wix]
+  domains: [wix.com]
+
+- id: cpanel
+  name: cPanel
+  category: hosting
+  domains: [cpanel.net, cpanel.com]

@@ -20,3 +20,446 @@
   names: [エアビーアンドビー]
   domains: [airbnb.com, airbnb.jp, airbnb.co.uk, airbnb.de, airbnb.fr, airbnb.es, airbnb.it, airbnb.nl, airbnb.ca,
     airbnb.com.au, airbnb.com.br, airbnb.mx, abnb.me]
+
+- id: aaa
+  name: AAA
+  category: travel
+  names: [American Automobile Association, AAA Membership, AAA Roadside]
+  everyday: [AAA]
+  domains: [aaa.com]
+
+- id: caa
+  name: Canadian Automobile Association
+  category: travel
+  everyday: [CAA]
+  domains: [caa.ca, caasco.com, caaquebec.com]
+
+- id: adac
+  name: ADAC
+  category: travel
+  domains: [adac.de]
+
+- id: oamtc
+  name: ÖAMTC
+  category: travel
+  domains: [oeamtc.at]
+
+- id: touring-club-schweiz
+  name: Touring Club Schweiz
+  category: travel
+  names: [Touring Club Suisse]
+  domains: [tcs.ch]
+
+- id: anwb
+  name: ANWB
+  category: travel
+  domains: [anwb.nl]
+
+- id: rac
+  name: RAC
+  category: travel
+  names: [RAC Breakdown]
+  everyday: [RAC]
+  domains: [rac.co.uk]
+
+- id: automobile-club-ditalia
+  name: Automobile Club d'Italia
+  category: travel
+  domains: [aci.it]
+
+- id: e-zpass
+  name: E-ZPass
+  category: travel
+  domains: [e-zpassiag.com, e-zpassny.com, ezpassnj.com, ezpassva.com, driveezmd.com, ezdrivema.com, paturnpike.com]
+
+- id: sunpass
+  name: SunPass
+  category: travel
+  domains: [sunpass.com]
+
+- id: fastrak
+  name: FasTrak
+  category: travel
+  domains: [bayareafastrak.org, thetollroads.com]
+
+- id: txtag
+  name: TxTag
+  category: travel
+  domains: [txtag.org]
+
+- id: 407-etr
+  name: 407 ETR
+  category: travel
+  domains: [407etr.com]
+
+- id: linkt
+  name: Linkt
+  category: travel
+  everyday: [Linkt]
+  domains: [linkt.com.au]
+
+- id: eflow
+  name: eFlow
+  category: travel
+  everyday: [eFlow]
+  domains: [eflow.ie]
+
+- id: asfinag
+  name: ASFINAG
+  category: travel
+  domains: [asfinag.at]
+
+- id: vinci-autoroutes
+  name: VINCI Autoroutes
+  category: travel
+  everyday: [Ulys]
+  domains: [vinci-autoroutes.com, ulys.com]
+
+- id: telepass
+  name: Telepass
+  category: travel
+  domains: [telepass.com]
+
+- id: autostrade-per-litalia
+  name: Autostrade per l'Italia
+  category: travel
+  domains: [autostrade.it]
+
+- id: via-verde
+  name: Via Verde
+  category: travel
+  everyday: [Via Verde]
+  domains: [viaverde.pt]
+
+- id: pedagio-digital
+  name: Pedágio Digital
+  category: travel
+  domains: [pedagiodigital.com]
+
+- id: sem-parar
+  name: Sem Parar
+  category: travel
+  everyday: [Sem Parar]
+  domains: [semparar.com.br]
+
+- id: conectcar
+  name: ConectCar
+  category: travel
+  domains: [conectcar.com]
+
+- id: veloe
+  name: Veloe
+  category: travel
+  domains: [veloe.com.br]
+
+- id: easypark
+  name: EasyPark
+  category: travel
+  domains: [easypark.com, easypark.net]
+
+- id: deutsche-bahn
+  name: Deutsche Bahn
+  category: travel
+  services: [BahnCard, BahnBonus]
+  domains: [bahn.de, bahn.com, deutschebahn.com]
+
+- id: obb
+  name: ÖBB
+  category: travel
+  everyday: [ÖBB]
+  domains: [oebb.at]
+
+- id: sbb
+  name: SBB
+  category: travel
+  names: [SBB CFF FFS]
+  services: [SwissPass]
+  everyday: [SBB]
+  domains: [sbb.ch, swisspass.ch]
+
+- id: sncf
+  name: SNCF
+  category: travel
+  names: [SNCF Connect]
+  domains: [sncf.com, sncf.fr, sncf-connect.com, sncf-voyageurs.com]
+
+- id: ile-de-france-mobilites
+  name: Île-de-France Mobilités
+  category: travel
+  services: [Navigo]
+  domains: [iledefrance-mobilites.fr]
+
+- id: nederlandse-spoorwegen
+  name: Nederlandse Spoorwegen
+  category: travel
+  domains: [ns.nl]
+
+- id: renfe
+  name: Renfe
+  category: travel
+  domains: [renfe.com, renfe.es]
+
+- id: trenitalia
+  name: Trenitalia
+  category: travel
+  domains: [trenitalia.com, trenitalia.it, lefrecce.it]
+
+- id: amtrak
+  name: Amtrak
+  category: travel
+  domains: [amtrak.com]
+
+- id: transport-for-london
+  name: Transport for London
+  category: travel
+  domains: [tfl.gov.uk]
+
+- id: flixbus
+  name: FlixBus
+  category: travel
+  domains: [flixbus.com, flixbus.de, flixbus.fr, flixbus.it]
+
+- id: american-airlines
+  name: American Airlines
+  category: travel
+  names: [アメリカン航空]
+  services: [AAdvantage]
+  domains: [aa.com]
+
+- id: delta-air-lines
+  name: Delta Air Lines
+  category: travel
+  names: [デルタ航空]
+  services: [SkyMiles]
+  domains: [delta.com]
+
+- id: united-airlines
+  name: United Airlines
+  category: travel
+  names: [ユナイテッド航空]
+  services: [MileagePlus]
+  domains: [united.com]
+
+- id: southwest-airlines
+  name: Southwest Airlines
+  category: travel
+  domains: [southwest.com]
+
+- id: jetblue
+  name: JetBlue
+  category: travel
+  domains: [jetblue.com]
+
+- id: alaska-airlines
+  name: Alaska Airlines
+  category: travel
+  domains: [alaskaair.com]
+
+- id: air-canada
+  name: Air Canada
+  category: travel
+  services: [Aeroplan]
+  domains: [aircanada.com, aircanada.ca, aeroplan.com]
+
+- id: westjet
+  name: WestJet
+  category: travel
+  domains: [westjet.com]
+
+- id: british-airways
+  name: British Airways
+  category: travel
+  domains: [britishairways.com, ba.com]
+
+- id: ryanair
+  name: Ryanair
+  category: travel
+  domains: [ryanair.com]
+
+- id: easyjet
+  name: easyJet
+  category: travel
+  domains: [easyjet.com]
+
+- id: lufthansa
+  name: Lufthansa
+  category: travel
+  names: [ルフトハンザ]
+  services: [Miles & More]
+  domains: [lufthansa.com, miles-and-more.com]
+
+- id: air-france
+  name: Air France
+  category: travel
+  group: air-france-klm
+  domains: [airfrance.fr, airfrance.com, airfrance.us, airfrance.co.jp, flyingblue.com]
+
+- id: klm
+  name: KLM
+  category: travel
+  group: air-france-klm
+  names: [KLM Royal Dutch Airlines]
+  everyday: [KLM]
+  domains: [klm.com, klm.nl, klm.co.uk]
+
+- id: iberia
+  name: Iberia
+  category: travel
+  everyday: [Iberia]
+  domains: [iberia.com]
+
+- id: tap-air-portugal
+  name: TAP Air Portugal
+  category: travel
+  domains: [flytap.com]
+
+- id: turkish-airlines
+  name: Turkish Airlines
+  category: travel
+  domains: [turkishairlines.com, thy.com]
+
+- id: emirates
+  name: Emirates
+  category: travel
+  names: [Emirates Airline]
+  services: [Emirates Skywards]
+  everyday: [Emirates]
+  domains: [emirates.com]
+
+- id: qatar-airways
+  name: Qatar Airways
+  category: travel
+  domains: [qatarairways.com, qatarairways.com.qa]
+
+- id: singapore-airlines
+  name: Singapore Airlines
+  category: travel
+  names: [シンガポール航空]
+  services: [KrisFlyer]
+  domains: [singaporeair.com]
+
+- id: qantas
+  name: Qantas
+  category: travel
+  domains: [qantas.com, qantas.com.au]
+
+- id: latam-airlines
+  name: LATAM Airlines
+  category: travel
+  services: [LATAM Pass]
+  domains: [latamairlines.com, latam.com]
+
+- id: gol
+  name: GOL Linhas Aéreas
+  category: travel
+  services: [Clube Smiles, Milhas Smiles]
+  everyday: [Smiles]
+  domains: [voegol.com.br, smiles.com.br]
+
+- id: azul
+  name: Azul Linhas Aéreas
+  category: travel
+  services: [TudoAzul, Azul Fidelidade]
+  domains: [voeazul.com.br]
+
+- id: aeromexico
+  name: Aeroméxico
+  category: travel
+  domains: [aeromexico.com]
+
+- id: marriott
+  name: Marriott
+  category: travel
+  names: [Marriott Bonvoy, Marriott Hotels]
+  everyday: [Marriott, マリオット]
+  domains: [marriott.com, marriott.co.jp]
+  senders: [email-marriott.com]
+
+- id: hilton
+  name: Hilton
+  category: travel
+  names: [Hilton Honors, Hilton Hotels]
+  everyday: [Hilton]
+  domains: [hilton.com]
+
+- id: hyatt
+  name: Hyatt
+  category: travel
+  names: [World of Hyatt]
+  everyday: [Hyatt]
+  domains: [hyatt.com]
+
+- id: ihg
+  name: IHG Hotels
+  category: travel
+  names: [IHG One Rewards, Holiday Inn]
+  domains: [ihg.com]
+
+- id: accor
+  name: Accor
+  category: travel
+  domains: [accor.com]
+
+- id: expedia
+  name: Expedia
+  category: travel
+  group: expedia
+  names: [エクスペディア]
+  domains: [expedia.com, expedia.co.jp, expedia.co.uk, expedia.de, expedia.fr, expedia.ca]
+  senders: [expediamail.com]
+
+- id: hotels-com
+  name: Hotels.com
+  category: travel
+  group: expedia
+  domains: [hotels.com]
+
+- id: agoda
+  name: Agoda
+  category: travel
+  names: [アゴダ]
+  domains: [agoda.com]
+  senders: [agoda-emails.com]
+
+- id: trip-com
+  name: Trip.com
+  category: travel
+  domains: [trip.com]
+
+- id: tripadvisor
+  name: Tripadvisor
+  category: travel
+  domains: [tripadvisor.com, tripadvisor.jp, tripadvisor.co.uk, tripadvisor.de, tripadvisor.fr]
+
+- id: tui
+  name: TUI
+  category: travel
+  everyday: [TUI]
+  domains: [tui.com, tui.co.uk, tui.nl, tui.be]
+
+- id: lyft
+  name: Lyft
+  category: travel
+  domains: [lyft.com]
+  senders: [lyftmail.com]
+
+- id: localiza
+  name: Localiza Rent a Car
+  category: travel
+  domains: [localiza.com]
+
+- id: europa-park
+  name: Europa-Park
+  category: travel
+  domains: [europapark.de]
+
+- id: ticketmaster
+  name: Ticketmaster
+  category: other
+  domains: [ticketmaster.com, ticketmaster.co.uk, ticketmaster.de, ticketmaster.nl, ticketmaster.ca, ticketmaster.es,
+    ticketmaster.fr]
+
+- id: eventim
+  name: Eventim
+  category: other
+  domains: [eventim.de, eventim.com, eventim.com.br]

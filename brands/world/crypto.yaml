@@ -1,0 +1,734 @@
+# Crypto exchanges, wallets, chains and claim agents outside Japan. The format is described in docs/brands.md.
+
+- id: binance
+  name: Binance
+  category: crypto
+  names: [バイナンス, Binance Japan]
+  services: [BNB Chain]
+  domains: [binance.com, binance.us, bnbchain.org]
+
+- id: coinbase
+  name: Coinbase
+  category: crypto
+  names: [コインベース]
+  services: [Coinbase Wallet]
+  domains: [coinbase.com]
+
+- id: kraken
+  name: Kraken
+  category: crypto
+  names: [Kraken Exchange, Kraken Support, Payward]
+  everyday: [Kraken]
+  domains: [kraken.com]
+
+- id: crypto-com
+  name: Crypto.com
+  category: crypto
+  domains: [crypto.com]
+
+- id: gemini-trust
+  name: Gemini Trust
+  category: crypto
+  names: [Gemini Exchange]
+  domains: [gemini.com]
+
+- id: bitget
+  name: Bitget
+  category: crypto
+  domains: [bitget.com]
+
+- id: bybit
+  name: Bybit
+  category: crypto
+  names: [バイビット]
+  domains: [bybit.com, bybit.eu]
+
+- id: okx
+  name: OKX
+  category: crypto
+  names: [OKEx]
+  domains: [okx.com]
+
+- id: kucoin
+  name: KuCoin
+  category: crypto
+  domains: [kucoin.com]
+
+- id: htx
+  name: HTX
+  category: crypto
+  names: [Huobi]
+  everyday: [HTX]
+  domains: [htx.com, huobi.com]
+
+- id: gate-io
+  name: Gate.io
+  category: crypto
+  domains: [gate.io, gate.com]
+
+- id: mexc
+  name: MEXC
+  category: crypto
+  domains: [mexc.com]
+
+- id: bingx
+  name: BingX
+  category: crypto
+  domains: [bingx.com]
+
+- id: bitmex
+  name: BitMEX
+  category: crypto
+  domains: [bitmex.com]
+
+- id: bitfinex
+  name: Bitfinex
+  category: crypto
+  domains: [bitfinex.com]
+
+- id: bitstamp
+  name: Bitstamp
+  category: crypto
+  domains: [bitstamp.net]
+
+- id: bittrex
+  name: Bittrex
+  category: crypto
+  domains: [bittrex.com]
+
+- id: poloniex
+  name: Poloniex
+  category: crypto
+  domains: [poloniex.com]
+
+- id: bitpanda
+  name: Bitpanda
+  category: crypto
+  domains: [bitpanda.com]
+
+- id: bitvavo
+  name: Bitvavo
+  category: crypto
+  domains: [bitvavo.com]
+
+- id: bitso
+  name: Bitso
+  category: crypto
+  domains: [bitso.com]
+
+- id: bitmart
+  name: BitMart
+  category: crypto
+  domains: [bitmart.com]
+
+- id: luno
+  name: Luno
+  category: crypto
+  everyday: [Luno]
+  domains: [luno.com]
+
+- id: coinspot
+  name: CoinSpot
+  category: crypto
+  domains: [coinspot.com.au]
+
+- id: mercado-bitcoin
+  name: Mercado Bitcoin
+  category: crypto
+  domains: [mercadobitcoin.com.br]
+
+- id: uphold
+  name: Uphold
+  category: crypto
+  names: [Uphold Wallet]
+  everyday: [Uphold]
+  domains: [uphold.com]
+
+- id: nexo
+  name: Nexo
+  category: crypto
+  everyday: [Nexo]
+  domains: [nexo.com, nexo.io]
+
+- id: bakkt
+  name: Bakkt
+  category: crypto
+  domains: [bakkt.com]
+
+- id: bisq
+  name: Bisq
+  category: crypto
+  domains: [bisq.network]
+
+- id: paxful
+  name: Paxful
+  category: crypto
+  domains: [paxful.com]
+
+- id: moonpay
+  name: MoonPay
+  category: crypto
+  domains: [moonpay.com]
+
+- id: bitpay
+  name: BitPay
+  category: crypto
+  domains: [bitpay.com]
+
+- id: blockchain-com
+  name: Blockchain.com
+  category: crypto
+  domains: [blockchain.com, blockchain.info]
+
+- id: metamask
+  name: MetaMask
+  category: crypto
+  names: [メタマスク]
+  domains: [metamask.io, consensys.io]
+
+- id: trust-wallet
+  name: Trust Wallet
+  category: crypto
+  domains: [trustwallet.com]
+
+- id: ledger
+  name: Ledger
+  category: crypto
+  names: [Ledger Live, Ledger Nano, Ledger Wallet, Ledger Support, Ledger SAS, Ledger Recover, Ledger Security]
+  everyday: [Ledger]
+  domains: [ledger.com, ledger.fr]
+
+- id: trezor
+  name: Trezor
+  category: crypto
+  names: [Trezor Suite, SatoshiLabs]
+  domains: [trezor.io, satoshilabs.com]
+
+- id: exodus
+  name: Exodus
+  category: crypto
+  names: [Exodus Wallet, Exodus Movement]
+  everyday: [Exodus]
+  domains: [exodus.com, exodus.io]
+
+- id: electrum
+  name: Electrum
+  category: crypto
+  names: [Electrum Wallet]
+  everyday: [Electrum]
+  domains: [electrum.org]
+
+- id: phantom
+  name: Phantom
+  category: crypto
+  names: [Phantom Wallet]
+  everyday: [Phantom]
+  domains: [phantom.com, phantom.app]
+
+- id: atomic-wallet
+  name: Atomic Wallet
+  category: crypto
+  domains: [atomicwallet.io]
+
+- id: myetherwallet
+  name: MyEtherWallet
+  category: crypto
+  domains: [myetherwallet.com]
+
+- id: walletconnect
+  name: WalletConnect
+  category: crypto
+  domains: [walletconnect.com]
+
+- id: safepal
+  name: SafePal
+  category: crypto
+  domains: [safepal.com]
+
+- id: tangem
+  name: Tangem
+  category: crypto
+  domains: [tangem.com]
+
+- id: solflare
+  name: Solflare
+  category: crypto
+  domains: [solflare.com]
+
+- id: keplr
+  name: Keplr
+  category: crypto
+  domains: [keplr.app]
+
+- id: rabby-wallet
+  name: Rabby Wallet
+  category: crypto
+  domains: [rabby.io]
+
+- id: tonkeeper
+  name: Tonkeeper
+  category: crypto
+  domains: [tonkeeper.com]
+
+- id: xaman-wallet
+  name: Xaman Wallet
+  category: crypto
+  names: [Xumm]
+  domains: [xaman.app, xumm.app]
+
+- id: imtoken
+  name: imToken
+  category: crypto
+  domains: [token.im]
+
+- id: ripple
+  name: Ripple
+  category: crypto
+  names: [Ripple Labs, XRP Ledger]
+  everyday: [Ripple, XRP]
+  domains: [ripple.com, xrpl.org]
+
+- id: stellar
+  name: Stellar
+  category: crypto
+  names: [Stellar Development Foundation, Stellar Foundation, Stellar Lumens, Stellar Network]
+  everyday: [Stellar]
+  domains: [stellar.org]
+
+- id: ethereum
+  name: Ethereum Foundation
+  category: crypto
+  everyday: [Ethereum]
+  domains: [ethereum.org]
+
+- id: solana
+  name: Solana
+  category: crypto
+  names: [Solana Foundation, Solana Labs]
+  everyday: [Solana]
+  domains: [solana.com, solana.org]
+
+- id: cardano
+  name: Cardano
+  category: crypto
+  names: [Cardano Foundation]
+  everyday: [Cardano]
+  domains: [cardano.org, cardanofoundation.org]
+
+- id: polygon
+  name: Polygon
+  category: crypto
+  names: [Polygon Labs]
+  everyday: [Polygon]
+  domains: [polygon.technology]
+
+- id: polkadot
+  name: Polkadot
+  category: crypto
+  everyday: [Polkadot]
+  domains: [polkadot.com, polkadot.network]
+
+- id: ava-labs
+  name: Ava Labs
+  category: crypto
+  names: [Avalanche Foundation]
+  domains: [avax.network, avalabs.org]
+
+- id: tron
+  name: TRON DAO
+  category: crypto
+  everyday: [TRON]
+  domains: [tron.network, trondao.org]
+
+- id: ton-foundation
+  name: TON Foundation
+  category: crypto
+  names: [Toncoin]
+  domains: [ton.org]
+
+- id: arbitrum
+  name: Arbitrum
+  category: crypto
+  domains: [arbitrum.io, arbitrum.foundation]
+
+- id: optimism
+  name: Optimism Foundation
+  category: crypto
+  names: [Optimism Collective]
+  everyday: [Optimism]
+  domains: [optimism.io]
+
+- id: zksync
+  name: zkSync
+  category: crypto
+  domains: [zksync.io]
+
+- id: starknet
+  name: Starknet
+  category: crypto
+  domains: [starknet.io]
+
+- id: scroll
+  name: Scroll
+  category: crypto
+  names: [Scroll Foundation, Scroll Network]
+  everyday: [Scroll]
+  domains: [scroll.io]
+
+- id: manta-network
+  name: Manta Network
+  category: crypto
+  names: [Manta Pacific]
+  domains: [manta.network]
+
+- id: pyth-network
+  name: Pyth Network
+  category: crypto
+  everyday: [Pyth]
+  domains: [pyth.network]
+
+- id: layerzero
+  name: LayerZero
+  category: crypto
+  domains: [layerzero.network, layerzero.foundation]
+
+- id: chainlink
+  name: Chainlink
+  category: crypto
+  everyday: [Chainlink]
+  domains: [chain.link]
+
+- id: celestia
+  name: Celestia
+  category: crypto
+  everyday: [Celestia]
+  domains: [celestia.org]
+
+- id: sui-foundation
+  name: Sui Foundation
+  category: crypto
+  names: [Sui Network]
+  domains: [sui.io]
+
+- id: aptos-labs
+  name: Aptos Labs
+  category: crypto
+  names: [Aptos Foundation]
+  domains: [aptoslabs.com, aptosfoundation.org]
+
+- id: near-protocol
+  name: NEAR Protocol
+  category: crypto
+  domains: [near.org]
+
+- id: algorand
+  name: Algorand
+  category: crypto
+  domains: [algorand.co, algorand.com]
+
+- id: flare-network
+  name: Flare Network
+  category: crypto
+  domains: [flare.network]
+
+- id: berachain
+  name: Berachain
+  category: crypto
+  domains: [berachain.com]
+
+- id: monad-foundation
+  name: Monad Foundation
+  category: crypto
+  domains: [monad.xyz]
+
+- id: pi-network
+  name: Pi Network
+  category: crypto
+  domains: [minepi.com]
+
+- id: worldcoin
+  name: Worldcoin
+  category: crypto
+  domains: [world.org, worldcoin.org]
+
+- id: tether
+  name: Tether
+  category: crypto
+  names: [Tether Limited, Tether Gold]
+  everyday: [Tether]
+  domains: [tether.to, tether.io]
+
+- id: circle
+  name: Circle Internet Financial
+  category: crypto
+  names: [Circle USDC]
+  domains: [circle.com]
+
+- id: uniswap
+  name: Uniswap
+  category: crypto
+  domains: [uniswap.org]
+
+- id: pancakeswap
+  name: PancakeSwap
+  category: crypto
+  domains: [pancakeswap.finance]
+
+- id: sushiswap
+  name: SushiSwap
+  category: crypto
+  domains: [sushi.com]
+
+- id: 1inch
+  name: 1inch
+  category: crypto
+  names: [1inch Network]
+  everyday: [1inch]
+  domains: [1inch.io, 1inch.com]
+
+- id: aave
+  name: Aave
+  category: crypto
+  domains: [aave.com]
+
+- id: lido
+  name: Lido
+  category: crypto
+  names: [Lido Finance, Lido DAO]
+  everyday: [Lido]
+  domains: [lido.fi]
+
+- id: curve-finance
+  name: Curve Finance
+  category: crypto
+  domains: [curve.finance]
+
+- id: compound-finance
+  name: Compound Finance
+  category: crypto
+  domains: [compound.finance]
+
+- id: makerdao
+  name: MakerDAO
+  category: crypto
+  domains: [sky.money]
+
+- id: dydx
+  name: dYdX
+  category: crypto
+  domains: [dydx.exchange, dydx.trade, dydx.xyz]
+
+- id: eigenlayer
+  name: EigenLayer
+  category: crypto
+  domains: [eigenfoundation.org]
+
+- id: ethena
+  name: Ethena
+  category: crypto
+  domains: [ethena.fi]
+
+- id: ether-fi
+  name: ether.fi
+  category: crypto
+  domains: [ether.fi]
+
+- id: ondo-finance
+  name: Ondo Finance
+  category: crypto
+  domains: [ondo.finance]
+
+- id: pendle-finance
+  name: Pendle Finance
+  category: crypto
+  domains: [pendle.finance]
+
+- id: hyperliquid
+  name: Hyperliquid
+  category: crypto
+  domains: [hyperliquid.xyz, hyperfoundation.org]
+
+- id: jupiter-exchange
+  name: Jupiter Exchange
+  category: crypto
+  domains: [jup.ag]
+
+- id: raydium
+  name: Raydium
+  category: crypto
+  domains: [raydium.io]
+
+- id: aster
+  name: Aster
+  category: crypto
+  names: [Aster DEX]
+  everyday: [Aster]
+  domains: [asterdex.com]
+
+- id: polymarket
+  name: Polymarket
+  category: crypto
+  domains: [polymarket.com]
+
+- id: world-liberty-financial
+  name: World Liberty Financial
+  category: crypto
+  domains: [worldlibertyfinancial.com]
+
+- id: opensea
+  name: OpenSea
+  category: crypto
+  everyday: [OpenSea]
+  domains: [opensea.io]
+
+- id: rarible
+  name: Rarible
+  category: crypto
+  domains: [rarible.com]
+
+- id: magic-eden
+  name: Magic Eden
+  category: crypto
+  domains: [magiceden.io, magiceden.us]
+
+- id: blur-io
+  name: Blur.io
+  category: crypto
+  everyday: [Blur.io]
+  domains: [blur.io]
+
+- id: yuga-labs
+  name: Yuga Labs
+  category: crypto
+  names: [Bored Ape Yacht Club]
+  domains: [yuga.com, boredapeyachtclub.com]
+
+- id: pudgy-penguins
+  name: Pudgy Penguins
+  category: crypto
+  domains: [pudgypenguins.com]
+
+- id: illuvium
+  name: Illuvium
+  category: crypto
+  domains: [illuvium.io]
+
+- id: axie-infinity
+  name: Axie Infinity
+  category: crypto
+  names: [Ronin Wallet]
+  domains: [axieinfinity.com, skymavis.com, roninchain.com]
+
+- id: decentraland
+  name: Decentraland
+  category: crypto
+  domains: [decentraland.org]
+
+- id: gala-games
+  name: Gala Games
+  category: crypto
+  domains: [gala.com]
+
+- id: hamster-kombat
+  name: Hamster Kombat
+  category: crypto
+  domains: [hamsterkombatgame.io]
+
+- id: unstoppable-domains
+  name: Unstoppable Domains
+  category: crypto
+  domains: [unstoppabledomains.com]
+
+- id: ethereum-name-service
+  name: Ethereum Name Service
+  category: crypto
+  domains: [ens.domains]
+
+- id: coinmarketcap
+  name: CoinMarketCap
+  category: crypto
+  domains: [coinmarketcap.com]
+
+- id: coingecko
+  name: CoinGecko
+  category: crypto
+  domains: [coingecko.com]
+
+- id: coindesk
+  name: CoinDesk
+  category: crypto
+  domains: [coindesk.com]
+
+- id: cointelegraph
+  name: Cointelegraph
+  category: crypto
+  domains: [cointelegraph.com]
+
+- id: cointracker
+  name: CoinTracker
+  category: crypto
+  domains: [cointracker.io]
+
+- id: coinlist
+  name: CoinList
+  category: crypto
+  domains: [coinlist.co]
+
+- id: etherscan
+  name: Etherscan
+  category: crypto
+  domains: [etherscan.io]
+
+- id: ftx
+  name: FTX
+  category: crypto
+  group: crypto-claims
+  names: [FTX Trading, FTX Recovery Trust, FTX Claims, FTX Digital Markets]
+  everyday: [FTX]
+  domains: [ftx.com]
+
+- id: celsius
+  name: Celsius Network
+  category: crypto
+  group: crypto-claims
+  everyday: [Celsius]
+  domains: [celsius.network]
+
+- id: voyager
+  name: Voyager Digital
+  category: crypto
+  group: crypto-claims
+  everyday: [Voyager]
+  domains: [investvoyager.com]
+
+- id: blockfi
+  name: BlockFi
+  category: crypto
+  group: crypto-claims
+  domains: [blockfi.com]
+
+- id: mt-gox
+  name: Mt. Gox
+  category: crypto
+  names: [マウントゴックス]
+  domains: [mtgox.com]
+
+- id: kroll
+  name: Kroll Restructuring
+  category: crypto
+  group: crypto-claims
+  names: [Kroll Settlement Administration]
+  everyday: [Kroll]
+  domains: [kroll.com]
+
+- id: stretto
+  name: Stretto
+  category: crypto
+  group: crypto-claims
+  everyday: [Stretto]
+  domains: [stretto.com]
+
+- id: epiq
+  name: Epiq
+  category: crypto
+  domains: [epiqglobal.com, epiq11.com]

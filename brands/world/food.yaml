@@ -1,0 +1,240 @@
+# Restaurants, food and drink outside Japan. The format is described in docs/brands.md.
+
+- id: mcdonalds
+  name: McDonald's
+  category: food
+  names: [マクドナルド]
+  domains: [mcdonalds.com, mcdonalds.de, mcdonalds.fr, mcdonalds.es, mcdonalds.it, mcdonalds.co.jp, mcdonalds.com.br,
+    mcdonalds.com.au, mcdonalds.at]
+
+- id: starbucks
+  name: Starbucks
+  category: food
+  names: [スターバックス]
+  domains: [starbucks.com, starbucks.co.jp, starbucks.co.uk, starbucks.ca, starbucks.de, starbucks.fr]
+
+- id: tim-hortons
+  name: Tim Hortons
+  category: food
+  domains: [timhortons.com, timhortons.ca]
+
+- id: dunkin
+  name: Dunkin' Donuts
+  category: food
+  everyday: [Dunkin']
+  domains: [dunkindonuts.com]
+
+- id: burger-king
+  name: Burger King
+  category: food
+  domains: [bk.com, burgerking.de, burgerking.fr, burgerking.es, burgerking.co.uk, burgerking.com.br, burgerking.co.jp]
+
+- id: kfc
+  name: KFC
+  category: food
+  names: [Kentucky Fried Chicken]
+  everyday: [KFC]
+  domains: [kfc.com, kfc.co.uk, kfc.de, kfc.fr, kfc.co.jp, kfc.com.au]
+
+- id: subway
+  name: Subway
+  category: food
+  everyday: [Subway]
+  domains: [subway.com]
+
+- id: chick-fil-a
+  name: Chick-fil-A
+  category: food
+  domains: [chick-fil-a.com]
+
+- id: chipotle
+  name: Chipotle
+  category: food
+  names: [Chipotle Mexican Grill]
+  everyday: [Chipotle]
+  domains: [chipotle.com]
+
+- id: taco-bell
+  name: Taco Bell
+  category: food
+  domains: [tacobell.com]
+
+- id: wendys
+  name: Wendy's
+  category: food
+  everyday: [Wendy's]
+  domains: [wendys.com]
+
+- id: dominos
+  name: Domino's Pizza
+  category: food
+  names: [ドミノ・ピザ]
+  everyday: [Domino's]
+  domains: [dominos.com, dominos.co.uk, dominos.de, dominos.fr, dominos.nl, dominos.jp, dominos.com.au]
+
+- id: pizza-hut
+  name: Pizza Hut
+  category: food
+  domains: [pizzahut.com, pizzahut.co.uk, pizzahut.jp]
+
+- id: olive-garden
+  name: Olive Garden
+  category: food
+  domains: [olivegarden.com]
+
+- id: texas-roadhouse
+  name: Texas Roadhouse
+  category: food
+  domains: [texasroadhouse.com]
+
+- id: outback-steakhouse
+  name: Outback Steakhouse
+  category: food
+  domains: [outback.com]
+
+- id: longhorn-steakhouse
+  name: LongHorn Steakhouse
+  category: food
+  domains: [longhornsteakhouse.com]
+
+- id: red-lobster
+  name: Red Lobster
+  category: food
+  domains: [redlobster.com]
+
+- id: applebees
+  name: Applebee's
+  category: food
+  domains: [applebees.com]
+
+- id: cracker-barrel
+  name: Cracker Barrel
+  category: food
+  domains: [crackerbarrel.com]
+
+- id: cheesecake-factory
+  name: Cheesecake Factory
+  category: food
+  domains: [thecheesecakefactory.com]
+
+- id: panera-bread
+  name: Panera Bread
+  category: food
+  domains: [panerabread.com]
+
+- id: greggs
+  name: Greggs
+  category: food
+  domains: [greggs.co.uk, greggs.com]
+
+- id: coca-cola
+  name: Coca-Cola
+  category: food
+  names: [コカ・コーラ]
+  domains: [coca-cola.com, coca-colacompany.com, coke.com, cocacola.co.jp]
+
+- id: pepsi
+  name: Pepsi
+  category: food
+  names: [PepsiCo]
+  domains: [pepsi.com, pepsico.com]
+
+- id: red-bull
+  name: Red Bull
+  category: food
+  domains: [redbull.com]
+
+- id: heineken
+  name: Heineken
+  category: food
+  domains: [heineken.com]
+
+- id: nestle
+  name: Nestlé
+  category: food
+  group: nestle
+  domains: [nestle.com, nestle.de, nestle.fr, nestle.co.jp, nestle.jp, nestle.com.br]
+
+- id: nespresso
+  name: Nespresso
+  category: food
+  group: nestle
+  names: [ネスプレッソ]
+  domains: [nespresso.com]
+
+- id: lavazza
+  name: Lavazza
+  category: food
+  domains: [lavazza.com, lavazza.it, lavazza.de, lavazza.fr]
+
+- id: ferrero
+  name: Ferrero
+  category: food
+  services: [Ferrero Rocher, Nutella, Kinder Schokolade, Kinder Bueno, Kinder Überraschung]
+  everyday: [Ferrero, Kinder]
+  domains: [ferrero.com, kinder.com, nutella.com, ferrerorocher.com]
+
+- id: milka
+  name: Milka
+  category: food
+  domains: [milka.com]
+
+- id: lindt
+  name: Lindt
+  category: food
+  domains: [lindt.com, lindt.de, lindt.ch, lindt.fr, lindt.co.uk, lindt.it, lindtusa.com]
+
+- id: haribo
+  name: HARIBO
+  category: food
+  domains: [haribo.com]
+
+- id: cadbury
+  name: Cadbury
+  category: food
+  domains: [cadbury.co.uk]
+
+- id: knorr
+  name: Knorr
+  category: food
+  group: unilever
+  everyday: [Knorr]
+  domains: [knorr.com]
+
+- id: hellofresh
+  name: HelloFresh
+  category: food
+  domains: [hellofresh.com, hellofresh.de, hellofresh.nl, hellofresh.fr, hellofresh.co.uk, hellofresh.ca,
+    hellofresh.com.au]
+
+- id: doordash
+  name: DoorDash
+  category: food
+  domains: [doordash.com]
+
+- id: grubhub
+  name: Grubhub
+  category: food
+  domains: [grubhub.com]
+
+- id: deliveroo
+  name: Deliveroo
+  category: food
+  domains: [deliveroo.co.uk, deliveroo.fr, deliveroo.it, deliveroo.be, deliveroo.com]
+
+- id: lieferando
+  name: Lieferando
+  category: food
+  names: [Thuisbezorgd]
+  everyday: [Just Eat]
+  domains: [lieferando.de, lieferando.at, thuisbezorgd.nl, just-eat.co.uk, takeaway.com]
+
+- id: ifood
+  name: iFood
+  category: food
+  domains: [ifood.com.br]
+
+- id: cacau-show
+  name: Cacau Show
+  category: food
+  domains: [cacaushow.com.br]

@@ -1,0 +1,259 @@
+# Makers of consumer goods and cars outside Japan. The format is described in docs/brands.md.
+
+- id: samsung
+  name: Samsung
+  category: product
+  names: [サムスン]
+  domains: [samsung.com, samsungusa.com]
+
+- id: xiaomi
+  name: Xiaomi
+  category: product
+  names: [シャオミ]
+  domains: [mi.com, xiaomi.com]
+
+- id: huawei
+  name: Huawei
+  category: product
+  names: [ファーウェイ]
+  domains: [huawei.com]
+
+- id: lg-electronics
+  name: LG Electronics
+  category: product
+  domains: [lg.com, lge.com]
+
+- id: dell
+  name: Dell
+  category: product
+  names: [Dell Technologies]
+  everyday: [Dell]
+  domains: [dell.com, delltechnologies.com]
+
+- id: hp
+  name: Hewlett-Packard
+  category: product
+  names: [HP Inc]
+  services: [HP Instant Ink]
+  domains: [hp.com, hpsmart.com, hpe.com]
+
+- id: lenovo
+  name: Lenovo
+  category: product
+  names: [レノボ]
+  domains: [lenovo.com]
+
+- id: dyson
+  name: Dyson
+  category: product
+  everyday: [Dyson, ダイソン]
+  domains: [dyson.com, dyson.co.uk, dyson.de, dyson.fr, dyson.nl, dyson.es, dyson.it, dyson.co.jp]
+
+- id: philips
+  name: Philips
+  category: product
+  services: [Philips Sonicare]
+  everyday: [Philips]
+  domains: [philips.com, philips.de, philips.nl, philips.fr, philips.es, philips.it, philips.co.uk, philips.co.jp]
+
+- id: bosch
+  name: Bosch
+  category: product
+  names: [Bosch Professional]
+  everyday: [Bosch]
+  domains: [bosch.com, bosch.de, bosch-home.com, bosch-professional.com, bosch-diy.com]
+
+- id: dewalt
+  name: DeWalt
+  category: product
+  domains: [dewalt.com, dewalt.de, dewalt.co.uk]
+
+- id: milwaukee-tool
+  name: Milwaukee Tool
+  category: product
+  domains: [milwaukeetool.com, milwaukeetool.eu]
+
+- id: karcher
+  name: Kärcher
+  category: product
+  domains: [kaercher.com, karcher.com]
+
+- id: stihl
+  name: STIHL
+  category: product
+  domains: [stihl.de, stihl.com, stihl.fr, stihlusa.com]
+
+- id: tefal
+  name: Tefal
+  category: product
+  domains: [tefal.com, tefal.fr, tefal.de, tefal.nl, tefal.co.uk]
+
+- id: kitchenaid
+  name: KitchenAid
+  category: product
+  domains: [kitchenaid.com, kitchenaid.de]
+
+- id: sharkninja
+  name: SharkNinja
+  category: product
+  names: [Ninja Kitchen]
+  domains: [sharkninja.com, ninjakitchen.com, ninjakitchen.co.uk, ninjakitchen.de]
+
+- id: delonghi
+  name: De'Longhi
+  category: product
+  domains: [delonghi.com]
+
+- id: vorwerk
+  name: Vorwerk
+  category: product
+  services: [Thermomix]
+  domains: [vorwerk.com, vorwerk.de, thermomix.com]
+
+- id: le-creuset
+  name: Le Creuset
+  category: product
+  domains: [lecreuset.com, lecreuset.de, lecreuset.fr, lecreuset.co.uk]
+
+- id: tupperware
+  name: Tupperware
+  category: product
+  domains: [tupperware.com, tupperware.de]
+
+- id: keurig
+  name: Keurig
+  category: product
+  domains: [keurig.com, keurig.ca]
+
+- id: yeti
+  name: YETI
+  category: product
+  names: [YETI Coolers]
+  everyday: [YETI]
+  domains: [yeti.com]
+
+- id: stanley-1913
+  name: Stanley 1913
+  category: product
+  domains: [stanley1913.com]
+
+- id: oral-b
+  name: Oral-B
+  category: product
+  domains: [oralb.com, oralb.de, oralb.co.uk, oralb.nl, oralb.fr]
+
+- id: gillette
+  name: Gillette
+  category: product
+  everyday: [Gillette]
+  domains: [gillette.com, gillette.de, gillette.nl, gillette.co.uk, gillette.fr]
+
+- id: procter-gamble
+  name: Procter & Gamble
+  category: product
+  domains: [pg.com]
+
+- id: dove
+  name: Dove
+  category: product
+  group: unilever
+  everyday: [Dove]
+  domains: [dove.com]
+
+- id: unilever
+  name: Unilever
+  category: product
+  group: unilever
+  domains: [unilever.com]
+
+- id: nivea
+  name: NIVEA
+  category: product
+  domains: [nivea.com, nivea.de, nivea.nl, nivea.fr, nivea.co.uk, nivea.es, nivea.it]
+
+- id: loreal
+  name: L'Oréal
+  category: product
+  domains: [loreal.com, lorealparisusa.com, loreal-paris.fr, loreal-paris.de, loreal-paris.co.uk]
+
+- id: nike
+  name: Nike
+  category: product
+  everyday: [Nike, ナイキ]
+  domains: [nike.com]
+
+- id: adidas
+  name: adidas
+  category: product
+  names: [アディダス]
+  domains: [adidas.com, adidas.de, adidas.co.uk, adidas.fr, adidas.es, adidas.it, adidas.nl, adidas.jp, adidas.com.br]
+
+- id: new-balance
+  name: New Balance
+  category: product
+  names: [ニューバランス]
+  everyday: [New Balance]
+  domains: [newbalance.com, newbalance.jp, newbalance.co.uk, newbalance.de]
+
+- id: lululemon
+  name: lululemon
+  category: product
+  domains: [lululemon.com, lululemon.co.uk, lululemon.co.jp]
+
+- id: ray-ban
+  name: Ray-Ban
+  category: product
+  names: [レイバン]
+  domains: [ray-ban.com]
+
+- id: louis-vuitton
+  name: Louis Vuitton
+  category: product
+  names: [ルイ・ヴィトン]
+  domains: [louisvuitton.com]
+
+- id: rolex
+  name: Rolex
+  category: product
+  names: [ロレックス]
+  domains: [rolex.com]
+
+- id: swarovski
+  name: Swarovski
+  category: product
+  domains: [swarovski.com]
+
+- id: lego
+  name: LEGO
+  category: product
+  domains: [lego.com]
+
+- id: mercedes-benz
+  name: Mercedes-Benz
+  category: product
+  names: [メルセデス・ベンツ]
+  domains: [mercedes-benz.com, mercedes-benz.de, mercedes-benz.co.uk, mercedes-benz.fr, mercedes-benz.co.jp, mbusa.com,
+    mercedes.me]
+
+- id: bmw
+  name: BMW
+  category: product
+  everyday: [BMW]
+  domains: [bmw.com, bmw.de, bmw.co.uk, bmw.fr, bmw.co.jp, bmwusa.com, bmwgroup.com]
+
+- id: volkswagen
+  name: Volkswagen
+  category: product
+  domains: [volkswagen.de, volkswagen.com, volkswagen.co.uk, volkswagen.fr, volkswagen.co.jp, vw.com]
+
+- id: tesla
+  name: Tesla
+  category: product
+  names: [Tesla Motors]
+  everyday: [Tesla]
+  domains: [tesla.com]
+
+- id: dassault-aviation
+  name: Dassault Aviation
+  category: product
+  domains: [dassault-aviation.com]
