@@ -9,7 +9,7 @@
   site: https://www.smbc-card.com
   names: [SMBC CARD, SMBCカード, 三井住友VISAカード, 三井住友, SMBC, Sumitomo Mitsui Card Company]
   services: [Vpass, Vパス, ブイパス, Vpassアプリ, Amazon Mastercard, マイ・ペイすリボ]
-  domains: [smbc-card.com, vpass.ne.jp, smbcgroup-point.jp]
+  domains: [smbc-card.com, vpass.ne.jp, vpass.jp, vpassticket.jp, smbcgroup-point.jp]
 
 - id: jcb
   name: JCB
@@ -61,7 +61,7 @@
   site: https://www.eposcard.co.jp
   services: [エポスNet, EPOS Net, エポスポイント, エポスアプリ]
   everyday: [エポス, EPOS]
-  domains: [eposcard.co.jp]
+  domains: [eposcard.co.jp, 01epos.jp]
 
 - id: mufg-nicos
   name: 三菱UFJニコス
@@ -70,9 +70,9 @@
   group: mufg
   site: https://www.cr.mufg.jp
   names: [三菱UFJカード, MUFGカード, MUFG CARD, NICOSカード, ニコスカード, DCカード, NICOS, 三菱UFJ, MUFG]
-  services: [Net Branch, DC Webサービス, My Digital Connect]
-  everyday: [ニコス]
-  domains: [cr.mufg.jp, mufg.jp, mufgcard.com, dccard.co.jp]
+  services: [DC Webサービス, My Digital Connect]
+  everyday: [ニコス, Net Branch]
+  domains: [cr.mufg.jp, mufg.jp, nicos.co.jp, mufgcard.com, dccard.co.jp]
 
 - id: rakuten-card
   name: 楽天カード
@@ -82,16 +82,17 @@
   site: https://www.rakuten-card.co.jp
   names: [楽天プレミアムカード, 楽天ゴールドカード]
   services: [楽天e-NAVI, Rakuten e-NAVI]
-  domains: [rakuten-card.co.jp, rakuten.co.jp, rakuten.com]
+  domains: [rakuten-card.co.jp, rakuten.co.jp, rakuten.net, rakuten.com, r10.to]
 
 - id: ts-cubic
   name: TS CUBIC CARD
   name_en: Toyota Finance
   category: card
   group: toyota
-  names: [トヨタファイナンス, TS CUBIC, TS3カード, ティーエスキュービック, TSキュービック]
+  names: [トヨタファイナンス, TS CUBICカード, TS CUBIC, TS3カード, ティーエスキュービック, TSキュービック]
   services: [MY TS3, MY TS CUBIC, TOYOTA Wallet, レクサスカード]
-  domains: [tscubic.com, toyota-finance.co.jp, toyota-wallet.com]
+  domains: [tscubic.com, ts3card.com, tscubic-shopping.com, tscubic-travel.com, ts3card-business.jp,
+    toyota-finance.co.jp, toyota-wallet.com, lexus-fs.jp]
 
 - id: orico
   name: オリコ
@@ -100,7 +101,7 @@
   site: https://www.orico.co.jp
   names: [オリコカード, Orico Card, オリエントコーポレーション, Orient Corporation]
   services: [eオリコ, オリコモール]
-  domains: [orico.co.jp, oricomall.com]
+  domains: [orico.co.jp, orico.tv, oricomall.com]
 
 - id: view-card
   name: ビューカード
@@ -110,7 +111,7 @@
   site: https://www.jreast.co.jp/card/
   names: [VIEWカード]
   services: [VIEW's NET, ビューズネット, ビュー・スイカカード]
-  domains: [jreast.co.jp, viewcard.co.jp]
+  domains: [viewsnet.jp, jreast.co.jp, viewcard.co.jp]
 
 - id: micard
   name: エムアイカード
@@ -168,3 +169,146 @@
   site: https://www.paypay-card.co.jp
   names: [ペイペイカード, ヤフーカード, Yahoo! JAPANカード, ワイジェイカード]
   domains: [paypay-card.co.jp, paypay.ne.jp]
+
+- id: diners-japan
+  name: ダイナースクラブ
+  name_en: Diners Club Japan
+  category: card
+  group: smtb
+  site: https://www.diners.co.jp
+  names: [三井住友トラストクラブ, Diners Club, ダイナース, ダイナースクラブカード, Sumitomo Mitsui Trust Club]
+  services: [TRUST CLUBカード]
+  domains: [diners.co.jp, sumitclub.jp, dinersclub.com]
+
+- id: smbc-finance-service
+  name: SMBCファイナンスサービス
+  name_en: SMBC Finance Service
+  category: card
+  group: smbc
+  site: https://www.smbc-card.com
+  names: [セディナ, Cedyna, セディナカード, OMCカード]
+  services: [セディナビ]
+  domains: [smbc-card.com, smbc-fs.co.jp, cedyna.co.jp]
+
+- id: resona-card
+  name: りそなカード
+  name_en: Resona Card
+  category: card
+  group: resona
+  site: https://www.resonacard.co.jp
+  domains: [resonacard.co.jp]
+
+- id: tokyu-card
+  name: 東急カード
+  name_en: Tokyu Card
+  category: card
+  group: tokyu
+  site: https://www.topcard.co.jp
+  services: [TOKYU POINT]
+  domains: [topcard.co.jp]
+
+- id: ucs-card
+  name: UCSカード
+  name_en: UCS Card
+  category: card
+  group: ppih
+  site: https://www.ucscard.co.jp
+  services: [UCSネットサーブ]
+  everyday: [UCS]
+  domains: [ucscard.co.jp]
+
+- id: idemitsu-credit
+  name: 出光クレジット
+  name_en: Idemitsu Credit
+  category: card
+  group: idemitsu
+  site: https://www.idemitsucard.com
+  names: [出光カード]
+  services: [apollostation card]
+  domains: [idemitsucard.com]
+
+- id: nissenren
+  name: 日専連
+  name_en: Nissenren
+  category: card
+  site: https://www.nissenren.co.jp
+  names: [日専連ホールディングス, 日専連カード]
+  domains: [nissenren.co.jp, nissenren-aomori.jp, nissenren-scort.co.jp, nissenren-sendai.or.jp]
+
+- id: seven-card
+  name: セブンカード
+  name_en: Seven Card Service
+  category: card
+  group: seven-i
+  site: https://www.7card.co.jp
+  names: [セブン・カードサービス]
+  services: [nanaco]
+  everyday: [ナナコ]
+  domains: [7card.co.jp, nanaco-net.jp]
+
+- id: jfr-card
+  name: JFRカード
+  name_en: JFR Card
+  category: card
+  group: j-front
+  site: https://www.jfr-card.co.jp
+  names: [大丸松坂屋カード]
+  domains: [jfr-card.co.jp]
+
+- id: takashimaya-card
+  name: タカシマヤカード
+  name_en: Takashimaya Card
+  category: card
+  group: takashimaya
+  site: https://www.takashimaya-fp.co.jp
+  names: [高島屋カード, 髙島屋ファイナンシャル・パートナーズ]
+  domains: [takashimaya-fp.co.jp, takashimaya.co.jp]
+
+- id: luxury-card
+  name: ラグジュアリーカード
+  name_en: Luxury Card
+  category: card
+  site: https://www.luxurycard.co.jp
+  everyday: [Luxury Card]
+  domains: [luxurycard.co.jp]
+
+- id: ntt-finance
+  name: NTTファイナンス
+  name_en: NTT Finance
+  category: card
+  group: ntt
+  site: https://www.ntt-finance.co.jp
+  services: [Webビリング, NTTグループカード]
+  domains: [ntt-finance.co.jp]
+
+- id: nexus-card
+  name: Nexus Card
+  category: card
+  site: https://www.nexuscard.co.jp
+  names: [ネクサスカード]
+  everyday: [Nexus Card]
+  domains: [nexuscard.co.jp]
+
+- id: kyushu-card
+  name: 九州カード
+  name_en: Kyushu Card
+  category: card
+  group: nishi-nippon-fh
+  site: https://www.kyushu-card.co.jp
+  domains: [kyushu-card.co.jp]
+
+- id: cic
+  name: CIC
+  category: card
+  site: https://www.cic.co.jp
+  names: [シー・アイ・シー]
+  everyday: [CIC]
+  domains: [cic.co.jp]
+
+- id: jicc
+  name: 日本信用情報機構
+  name_en: Japan Credit Information Reference Center
+  category: card
+  site: https://www.jicc.co.jp
+  everyday: [JICC]
+  domains: [jicc.co.jp]

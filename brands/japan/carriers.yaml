@@ -31,3 +31,26 @@
   services: [ゆうパック, ゆうびんID, ゆうID, e転居, クリックポスト, 郵便局のネットショップ]
   everyday: [郵便局]
   domains: [post.japanpost.jp, japanpost.jp, clickpost.jp]
+
+- id: seino
+  name: 西濃運輸
+  name_en: Seino Transportation
+  category: carrier
+  site: https://www.seino.co.jp
+  services: [カンガルー便]
+  domains: [seino.co.jp]
+
+- id: fukuyama
+  name: 福山通運
+  name_en: Fukuyama Transporting
+  category: carrier
+  site: https://corp.fukutsu.co.jp
+  domains: [fukutsu.co.jp]
+
+- id: nippon-express
+  name: 日本通運
+  name_en: Nippon Express
+  category: carrier
+  site: https://www.nittsu.co.jp
+  everyday: [日通]
+  domains: [nittsu.co.jp, nipponexpress.com]

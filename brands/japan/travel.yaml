@@ -7,7 +7,7 @@
   category: travel
   group: expressway
   site: https://www.etc-meisai.jp
-  names: [ETC利用照会, ETC利用照会サービス事務局, ETCサービス]
+  names: [ETC利用照会, ETC利用照会サービス事務局, ETCサービス, ETC-MEISAI]
   services: [ETCマイレージ, ETCマイレージサービス, ETC総合情報ポータルサイト]
   everyday: [ETC]
   domains: [etc-meisai.jp, smile-etc.jp, go-etc.jp]
@@ -30,7 +30,7 @@
   names: [東日本旅客鉄道, East Japan Railway]
   services: [モバイルSuica, Mobile Suica, JRE POINT, JRE MALL, My JR-EAST, JRE ID, JRE BANK, 大人の休日倶楽部]
   everyday: [Suica]
-  domains: [jreast.co.jp, mobilesuica.com, jrepoint.jp]
+  domains: [jreast.co.jp, mobilesuica.com, jrepoint.jp, jrebank.jp]
 
 - id: jr-west
   name: JR西日本
@@ -58,7 +58,7 @@
   names: [全日本空輸, 全日空]
   services: [ANAマイレージクラブ, ANA Mileage Club, ANAカード, ANA Pay, ANAマイル, ANA SKY コイン]
   everyday: [ANA]
-  domains: [ana.co.jp, anahd.co.jp]
+  domains: [ana.co.jp, anahd.co.jp, ana-x.co.jp, ana-support.my.site.com]
 
 - id: jal
   name: JAL
@@ -67,4 +67,282 @@
   site: https://www.jal.co.jp
   names: [日本航空]
   services: [JALマイレージバンク, JAL Mileage Bank, JALカード, JAL Pay, JALパック]
-  domains: [jal.co.jp, jal.com]
+  domains: [jal.co.jp, jal.com, jalcard.co.jp, jal-globalwallet.com]
+
+- id: jr-kyushu
+  name: JR九州
+  name_en: JR Kyushu
+  category: travel
+  site: https://www.jrkyushu.co.jp
+  names: [九州旅客鉄道]
+  services: [JRキューポ]
+  domains: [jrkyushu.co.jp]
+
+- id: jr-hokkaido
+  name: JR北海道
+  name_en: JR Hokkaido
+  category: travel
+  site: https://www.jrhokkaido.co.jp
+  names: [北海道旅客鉄道]
+  domains: [jrhokkaido.co.jp]
+
+- id: jr-shikoku
+  name: JR四国
+  name_en: JR Shikoku
+  category: travel
+  site: https://www.jr-shikoku.co.jp
+  names: [四国旅客鉄道]
+  domains: [jr-shikoku.co.jp, jr-eki.com]
+
+- id: tokyo-metro
+  name: 東京メトロ
+  name_en: Tokyo Metro
+  category: travel
+  site: https://www.tokyometro.jp
+  names: [東京地下鉄]
+  services: [メトポ]
+  domains: [tokyometro.jp, to-me-card.jp]
+
+- id: tokyu
+  name: 東急電鉄
+  name_en: Tokyu Railways
+  category: travel
+  group: tokyu
+  site: https://www.tokyu.co.jp
+  everyday: [東急]
+  domains: [tokyu.co.jp]
+
+- id: odakyu
+  name: 小田急電鉄
+  name_en: Odakyu Electric Railway
+  category: travel
+  site: https://www.odakyu.jp
+  services: [小田急ポイントカード]
+  everyday: [小田急]
+  domains: [odakyu.jp, odakyu-card.jp]
+
+- id: kintetsu
+  name: 近畿日本鉄道
+  name_en: Kintetsu Railway
+  category: travel
+  site: https://www.kintetsu.co.jp
+  everyday: [近鉄]
+  domains: [kintetsu.co.jp]
+
+- id: nexco-east
+  name: NEXCO東日本
+  name_en: NEXCO East
+  category: travel
+  group: expressway
+  site: https://www.e-nexco.co.jp
+  names: [東日本高速道路]
+  services: [ドラぷら]
+  everyday: [NEXCO]
+  domains: [e-nexco.co.jp, driveplaza.com]
+
+- id: nexco-central
+  name: NEXCO中日本
+  name_en: NEXCO Central
+  category: travel
+  group: expressway
+  site: https://www.c-nexco.co.jp
+  names: [中日本高速道路]
+  everyday: [NEXCO]
+  domains: [c-nexco.co.jp]
+
+- id: nexco-west
+  name: NEXCO西日本
+  name_en: NEXCO West
+  category: travel
+  group: expressway
+  site: https://www.w-nexco.co.jp
+  names: [西日本高速道路]
+  everyday: [NEXCO]
+  domains: [w-nexco.co.jp]
+
+- id: shutoko
+  name: 首都高速道路
+  name_en: Metropolitan Expressway
+  category: travel
+  group: expressway
+  site: https://www.shutoko.jp
+  everyday: [首都高]
+  domains: [shutoko.jp, shutoko.co.jp]
+
+- id: hanshin-expressway
+  name: 阪神高速道路
+  name_en: Hanshin Expressway
+  category: travel
+  group: expressway
+  site: https://www.hanshin-exp.co.jp
+  everyday: [阪神高速]
+  domains: [hanshin-exp.co.jp]
+
+- id: peach
+  name: ピーチ・アビエーション
+  name_en: Peach Aviation
+  category: travel
+  site: https://www.flypeach.com
+  domains: [flypeach.com]
+
+- id: skymark
+  name: スカイマーク
+  name_en: Skymark Airlines
+  category: travel
+  site: https://www.skymark.co.jp
+  names: [Skymark]
+  domains: [skymark.co.jp, skymark.jp]
+
+- id: starflyer
+  name: スターフライヤー
+  name_en: StarFlyer
+  category: travel
+  site: https://www.starflyer.jp
+  domains: [starflyer.jp]
+
+- id: solaseed
+  name: ソラシドエア
+  name_en: Solaseed Air
+  category: travel
+  site: https://www.solaseedair.jp
+  domains: [solaseedair.jp]
+
+- id: airdo
+  name: AIRDO
+  category: travel
+  site: https://www.airdo.jp
+  names: [エア・ドゥ]
+  domains: [airdo.jp]
+
+- id: zipair
+  name: ZIPAIR
+  category: travel
+  site: https://www.zipair.net
+  domains: [zipair.net]
+
+- id: jtb
+  name: JTB
+  category: travel
+  site: https://www.jtb.co.jp
+  names: [ジェイティービー]
+  services: [JTBトラベルメンバー, るるぶトラベル]
+  domains: [jtb.co.jp, jtbcorp.jp, rurubu.travel]
+
+- id: his
+  name: エイチ・アイ・エス
+  name_en: H.I.S. Travel
+  category: travel
+  site: https://www.his-j.com
+  domains: [his-j.com, his.co.jp]
+
+- id: nippon-travel
+  name: 日本旅行
+  name_en: Nippon Travel Agency
+  category: travel
+  site: https://www.nta.co.jp
+  everyday: [日本旅行]
+  domains: [nta.co.jp]
+
+- id: knt
+  name: 近畿日本ツーリスト
+  name_en: Kinki Nippon Tourist
+  category: travel
+  site: https://www.knt.co.jp
+  names: [クラブツーリズム]
+  domains: [knt.co.jp, club-t.com]
+
+- id: hankyu-travel
+  name: 阪急交通社
+  name_en: Hankyu Travel
+  category: travel
+  site: https://www.hankyu-travel.com
+  services: [トラピックス]
+  domains: [hankyu-travel.com]
+
+- id: jalan
+  name: じゃらん
+  name_en: Jalan.net
+  category: travel
+  group: recruit
+  site: https://www.jalan.net
+  services: [じゃらんnet]
+  domains: [jalan.net, recruit.co.jp]
+
+- id: rakuten-travel
+  name: 楽天トラベル
+  name_en: Rakuten Travel
+  category: travel
+  group: rakuten
+  domains: [travel.rakuten.co.jp, rakuten.co.jp, rakuten.com]
+
+- id: ikyu
+  name: 一休.com
+  name_en: Ikyu.com
+  category: travel
+  group: ly
+  site: https://www.ikyu.com
+  everyday: [一休]
+  domains: [ikyu.com, ikyu.co.jp]
+
+- id: airtrip
+  name: エアトリ
+  name_en: AirTrip
+  category: travel
+  site: https://www.airtrip.jp
+  domains: [airtrip.jp, skygate.co.jp]
+
+- id: asoview
+  name: アソビュー
+  name_en: ASOVIEW
+  category: travel
+  site: https://www.asoview.com
+  domains: [asoview.com, asoview.co.jp]
+
+- id: toyoko-inn
+  name: 東横INN
+  name_en: Toyoko Inn
+  category: travel
+  site: https://www.toyoko-inn.com
+  names: [東横イン]
+  domains: [toyoko-inn.com]
+
+- id: apa-hotel
+  name: アパホテル
+  name_en: APA Hotel
+  category: travel
+  site: https://www.apahotel.com
+  domains: [apahotel.com, apa.co.jp]
+
+- id: times
+  name: タイムズカー
+  name_en: Times Car
+  category: travel
+  site: https://share.timescar.jp
+  names: [タイムズ24, パーク24]
+  services: [タイムズクラブ]
+  everyday: [Times Car]
+  domains: [timescar.jp, timesclub.jp, times-info.net, park24.co.jp]
+
+- id: jaf
+  name: JAF
+  name_en: Japan Automobile Federation
+  category: travel
+  names: [日本自動車連盟]
+  domains: [jaf.or.jp]
+
+- id: tokyo-disney-resort
+  name: 東京ディズニーリゾート
+  name_en: Tokyo Disney Resort
+  category: travel
+  site: https://www.tokyodisneyresort.jp
+  names: [オリエンタルランド]
+  everyday: [東京ディズニーランド, 東京ディズニーシー]
+  domains: [tokyodisneyresort.jp, olc.co.jp, disney.co.jp]
+
+- id: usj
+  name: ユニバーサル・スタジオ・ジャパン
+  name_en: Universal Studios Japan
+  category: travel
+  site: https://www.usj.co.jp
+  everyday: [USJ]
+  domains: [usj.co.jp]
