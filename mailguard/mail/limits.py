@@ -1,0 +1,69 @@
+"""How much mail is read. A mail past a limit is refused whole, so that padding cannot hide a link."""
+
+from typing import Literal
+
+from mailguard.errors import MailguardError
+
+MIB = 1024 * 1024
+
+MAX_MAIL_BYTES = 64 * MIB
+MAX_MIME_DEPTH = 30
+MAX_HTML_DEPTH = 1_000
+
+# These count the whole mail, with the mails attached to it.
+MAX_HEADER_BYTES = 1 * MIB
+MAX_PARTS = 1_000
+MAX_HTML_BYTES = 5 * MIB
+MAX_PLAIN_BYTES = 2 * MIB
+MAX_LINKS = 5_000
+MAX_IMAGE_PIXELS = 64_000_000
+
+Limit = Literal["size", "headers", "mime-depth", "parts", "html", "text", "html-depth", "links", "image-pixels"]
+
+_WORDING: dict[Limit, tuple[str, str]] = {
+    "size": (f"size ({MAX_MAIL_BYTES // MIB} MiB)", f"サイズの上限（{MAX_MAIL_BYTES // MIB} MiB）"),
+    "headers": (f"headers ({MAX_HEADER_BYTES // MIB} MiB)", f"ヘッダーの上限（{MAX_HEADER_BYTES // MIB} MiB）"),
+    "mime-depth": (f"MIME depth ({MAX_MIME_DEPTH} levels)", f"MIME の入れ子の上限（{MAX_MIME_DEPTH} 段）"),
+    "parts": (f"MIME parts ({MAX_PARTS:,})", f"MIME パート数の上限（{MAX_PARTS:,} 個）"),
+    "html": (f"HTML size ({MAX_HTML_BYTES // MIB} MiB)", f"HTML のサイズの上限（{MAX_HTML_BYTES // MIB} MiB）"),
+    "text": (f"text size ({MAX_PLAIN_BYTES // MIB} MiB)", f"本文のサイズの上限（{MAX_PLAIN_BYTES // MIB} MiB）"),
+    "html-depth": (f"HTML depth ({MAX_HTML_DEPTH:,} levels)", f"HTML の入れ子の上限（{MAX_HTML_DEPTH:,} 段）"),
+    "links": (f"links ({MAX_LINKS:,})", f"リンク数の上限（{MAX_LINKS:,} 件）"),
+    "image-pixels": (f"image pixels ({MAX_IMAGE_PIXELS:,})", f"画像の画素数の上限（{MAX_IMAGE_PIXELS:,} 画素）"),
+}
+
+
+class UnreadableMail(MailguardError):
+    """`code` becomes the report's reason code: "not-mail", "unreadable", or "limit-" and the limit's name."""
+
+    def __init__(self, en: str, ja: str, code: str = "unreadable") -> None:
+        super().__init__(en, ja)
+        self.code = code
+
+
+def exceeded(limit: Limit) -> UnreadableMail:
+    """The error to raise for a mail past a limit."""
+    en, ja = _WORDING[limit]
+    return UnreadableMail(
+        f"This mail is past the limit on {en} and was not checked. Treat its links with care.",
+        f"このメールは{ja}を超えているため、検査していません。リンクには注意してください。",
+        f"limit-{limit}",
+    )
+
+
+class Budget:
+    """What one mail may still use of the limits that add up over its parts."""
+
+    def __init__(self) -> None:
+        self._left: dict[Limit, int] = {
+            "size": MAX_MAIL_BYTES,
+            "headers": MAX_HEADER_BYTES,
+            "parts": MAX_PARTS,
+            "html": MAX_HTML_BYTES,
+            "text": MAX_PLAIN_BYTES,
+        }
+
+    def spend(self, limit: Limit, amount: int = 1) -> None:
+        self._left[limit] -= amount
+        if self._left[limit] < 0:
+            raise exceeded(limit)

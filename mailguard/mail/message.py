@@ -1,0 +1,167 @@
+"""Bytes to a `Message`: the sender, the subject, and every text, image and mail inside."""
+
+import re
+from dataclasses import dataclass, field
+from typing import Literal
+
+from mailguard.mail.address import one_line, parse_sender
+from mailguard.mail.charsets import decode_text
+from mailguard.mail.forms import OLE, as_utf8_lines, plain_mail, require_text, without_wrapping
+from mailguard.mail.headers import Headers, decode_words, first, starts_with_headers
+from mailguard.mail.limits import Budget, UnreadableMail
+from mailguard.mail.mime import Part, leaves, read_part
+from mailguard.mail.transfer import decode_text_transfer, decode_transfer, unflow
+
+__all__ = ["ImagePart", "Message", "TextPart", "UnreadableMail", "parse_message"]
+
+Kind = Literal["html", "plain"]
+
+_HTML_TYPES = ("text/html", "application/xhtml+xml", "text/x-amp-html", "text/watch-html")
+_HTML_FILES = (".html", ".htm", ".shtml", ".shtm", ".xhtml", ".xht", ".svg")
+_MAIL_TYPES = ("message/rfc822", "message/global", "message/news", "application/vnd.ms-outlook")
+_MAIL_FILES = (".eml", ".emlx", ".msg", ".mht", ".mhtml")
+_IMAGE_FILES = (".png", ".jpg", ".jpeg", ".gif", ".bmp", ".webp")
+_MACHINE_TEXT = ("text/rfc822-headers", "text/calendar", "text/vcard", "text/x-vcard", "text/directory", "text/css")
+_HTML_TAG = re.compile(rb"<(?:!doctype\s+html|html|body|a\s[^<>]{0,500}?href\s*=)", re.IGNORECASE)
+_STARTS_AS_HTML = re.compile(
+    rb"\s*+<(?:!--|(?:head|meta|style|div|p|table|center|span|font|h\d|img|form|br)[\s/>])", re.IGNORECASE
+)
+
+
+@dataclass(frozen=True, slots=True)
+class TextPart:
+    """Lines end in LF."""
+
+    kind: Kind
+    text: str
+    attachment: bool = False
+    filename: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class ImagePart:
+    content_id: str
+    _part: Part = field(repr=False, compare=False)
+
+    @property
+    def data(self) -> bytes:
+        """Decoded anew on each use."""
+        return decode_transfer(self._part.body, self._part.encoding)
+
+
+@dataclass(frozen=True, slots=True)
+class Message:
+    """`headers` have lower-case names and unfolded values, with encoded words as they came.
+
+    `sender_address` is in lower case, and empty unless From gives exactly one domain. `bodies` holds every text in
+    order, each alternative included. `has_headers` is false for a pasted body.
+    """
+
+    headers: Headers = ()
+    sender: str = ""
+    sender_name: str = ""
+    sender_address: str = ""
+    subject: str = ""
+    date: str = ""
+    has_headers: bool = True
+    content_type: str = "text/plain"
+    bodies: tuple[TextPart, ...] = ()
+    images: tuple[ImagePart, ...] = ()
+    attached: tuple["Message", ...] = ()
+
+
+def parse_message(data: bytes) -> Message:
+    """Reads one mail in any saved form. Raises `UnreadableMail` for what is not mail or is past a limit."""
+    return _parse(plain_mail(data), 0, Budget())
+
+
+def _parse(data: bytes, depth: int, budget: Budget) -> Message:
+    if starts_with_headers(data):
+        return _message(read_part(data, 0, len(data), depth, budget), budget)
+    require_text(data)
+    body = _text(Part((), "", {}, data, 0, len(data), depth), None, budget)
+    return Message(has_headers=False, content_type=f"text/{body.kind}", bodies=(body,))
+
+
+def _message(root: Part, budget: Budget) -> Message:
+    bodies: list[TextPart] = []
+    images: list[ImagePart] = []
+    attached: list[Message] = []
+    text_files: list[Part] = []
+    for part in leaves(root, budget):
+        content_type = part.content_type
+        # Windows drops dots and spaces from the end of a name, and then opens the file by what is left.
+        filename = part.filename.lower().rstrip(". ")
+        if content_type in _HTML_TYPES or content_type == "image/svg+xml" or filename.endswith(_HTML_FILES):
+            bodies.append(_text(part, "html", budget))
+        elif (content_type in _MAIL_TYPES or filename.endswith(_MAIL_FILES)) and (mail := _attached(part, budget)):
+            attached.append(mail)
+        elif content_type.startswith("image/") or (
+            filename.endswith(_IMAGE_FILES) and not content_type.startswith("text/")
+        ):
+            images.append(ImagePart(first(part.headers, "content-id").strip("<> "), part))
+        elif content_type.startswith("multipart") or "/" not in content_type:
+            if not filename:
+                bodies.append(_text(part, None, budget))
+        elif content_type.startswith("text/") and content_type not in _MACHINE_TEXT:
+            if part.is_attachment:
+                text_files.append(part)
+            else:
+                bodies.append(_text(part, "plain", budget))
+    # Attached logs and tables can be huge, and no mail program makes links of them. Alone, they are the mail.
+    if not any(body.text.strip() for body in bodies):
+        bodies += [_text(part, "plain", budget) for part in text_files if part.content_type == "text/plain"]
+
+    senders = list(dict.fromkeys(value for name, value in root.headers if name == "from"))
+    sender = one_line(", ".join(map(decode_words, senders)))
+    sender_name, sender_address = parse_sender(senders[0]) if len(senders) == 1 else (sender, "")
+    subjects = dict.fromkeys(value for name, value in root.headers if name == "subject")
+    return Message(
+        headers=root.headers,
+        sender=sender,
+        sender_name=sender_name,
+        sender_address=sender_address,
+        subject=one_line(" ".join(map(decode_words, subjects))),
+        date=first(root.headers, "date"),
+        content_type=root.content_type or "text/plain",
+        bodies=tuple(bodies),
+        images=tuple(images),
+        attached=tuple(attached),
+    )
+
+
+def _text(part: Part, kind: Kind | None, budget: Budget) -> TextPart:
+    """Where nothing says what kind of text it is, its looks decide."""
+    data = decode_text_transfer(part.body, part.encoding)
+    if kind is None:
+        kind = "html" if _STARTS_AS_HTML.match(data) or _HTML_TAG.search(data, 0, 65536) else "plain"
+    budget.spend("html" if kind == "html" else "text", len(data))
+    text = decode_text(data, part.parameters.get("charset", ""), html=kind == "html")
+    if "\r" in text:
+        text = text.replace("\r\n", "\n").replace("\r", "\n")
+    if kind == "plain" and part.parameters.get("format", "").lower() == "flowed":
+        text = unflow(text, delete_space=part.parameters.get("delsp", "").lower() == "yes")
+    filename = part.filename
+    is_attachment = part.is_attachment or bool(filename and not part.content_type.startswith("text/"))
+    return TextPart(kind, text, is_attachment, filename)
+
+
+def _attached(part: Part, budget: Budget) -> Message | None:
+    """None if it is no mail after all."""
+    head = part.data[part.start : min(part.end, part.start + 70_000)]
+    if part.encoding not in ("base64", "quoted-printable") and starts_with_headers(head):
+        return _message(read_part(part.data, part.start, part.end, part.depth + 1, budget), budget)
+    budget.spend("size", part.end - part.start)
+    budget.spend("parts")
+    data = (
+        part.body
+        if part.encoding == "base64" and starts_with_headers(head)
+        else decode_transfer(part.body, part.encoding)
+    )
+    try:
+        data = plain_mail(data) if data.startswith(OLE) else without_wrapping(as_utf8_lines(data))
+        return _parse(data, part.depth + 1, budget)
+    except UnreadableMail as error:
+        if error.code == "not-mail":
+            return None
+        raise

@@ -1,0 +1,77 @@
+"""Undoes what is done to a body for transport: base64, quoted-printable, uuencode and format=flowed."""
+
+import binascii
+import re
+
+_BASE64 = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/="
+_NOT_BASE64 = bytes(set(range(256)) - set(_BASE64))
+_MAX_BASE64_PIECES = 200_000
+_PADDED_SOFT_BREAK = re.compile(rb"=[ \t]{1,80}(?=\r?\n)")
+_UU_BEGIN = re.compile(rb"^begin [0-7]{3,4} .*\n", re.MULTILINE)
+
+
+def decode_transfer(data: bytes, encoding: str) -> bytes:
+    if encoding == "base64":
+        return decode_base64(data)
+    if encoding == "quoted-printable":
+        if b"= " in data or b"=\t" in data:
+            data = _PADDED_SOFT_BREAK.sub(b"=", data)
+        # binascii reads "==" as one "=", which would change a URL that its sender did not encode.
+        return binascii.a2b_qp(data.replace(b"==", b"=3D=").replace(b"==", b"=3D="))
+    if "uue" in encoding:
+        return _decode_uu(data)
+    return data
+
+
+def decode_text_transfer(data: bytes, encoding: str) -> bytes:
+    """The same for text, which gateways and editors sometimes decode without changing the header."""
+    decoded = decode_transfer(data, encoding)
+    if encoding != "base64" or not data.translate(None, _BASE64 + b"\r\n \t"):
+        return decoded
+    strays = len(data[:400].translate(None, _BASE64 + b"\r\n"))
+    if strays * 20 < len(data[:400]):
+        return decoded
+    # Mail programs skip stray characters, so a link that appears on decoding is one that the reader gets.
+    return decoded if re.search(rb"(?i)https?:|href|www\.", decoded) else data
+
+
+def decode_base64(data: bytes) -> bytes:
+    """Skips stray characters, and reads on past padding and up to a cut-off end."""
+    pieces = data.translate(None, _NOT_BASE64).split(b"=", _MAX_BASE64_PIECES)
+    pieces[-1] = pieces[-1].replace(b"=", b"")
+    return b"".join(
+        binascii.a2b_base64(piece[:-1] if len(piece) % 4 == 1 else piece + b"==") for piece in pieces if piece
+    )
+
+
+def _decode_uu(data: bytes) -> bytes:
+    begin = _UU_BEGIN.search(data, 0, 4096)
+    if begin is None:
+        return data
+    decoded = bytearray()
+    # A full line has 61 characters; the bound keeps a body of empty lines from filling memory.
+    for line in data[begin.end() :].split(b"\n", len(data) // 30 + 9):
+        if line.strip() == b"end":
+            break
+        if line.strip():
+            try:
+                decoded += binascii.a2b_uu(line[: 1 + (((line[0] - 32) & 63) * 4 + 2) // 3])
+            except binascii.Error:
+                continue
+    return bytes(decoded)
+
+
+def unflow(text: str, *, delete_space: bool) -> str:
+    """Joins the lines of format=flowed text (RFC 3676). With DelSp, a break may fall inside a URL or a name."""
+    pieces: list[str] = []
+    open_depth = None
+    for line in text.split("\n"):
+        content = line.lstrip(">")
+        depth = len(line) - len(content)
+        content = content.removeprefix(" ")
+        if depth != open_depth or content == "-- ":
+            pieces.append("\n" + ">" * depth + " " * (depth > 0))
+        is_flowed = content.endswith(" ") and content != "-- "
+        pieces.append(content[:-1] if is_flowed and delete_space else content)
+        open_depth = depth if is_flowed else None
+    return "".join(pieces)[1:]
