@@ -297,7 +297,7 @@
   site: https://www.kyushu-card.co.jp
   domains: [kyushu-card.co.jp]
 
-- id: cic
+- id: cic-japan
   name: CIC
   category: card
   site: https://www.cic.co.jp

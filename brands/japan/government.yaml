@@ -171,7 +171,7 @@
   site: https://www.cfa.go.jp
   domains: [cfa.go.jp]
 
-- id: caa
+- id: caa-japan
   name: 消費者庁
   name_en: Consumer Affairs Agency
   category: government

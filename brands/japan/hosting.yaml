@@ -46,7 +46,7 @@
   site: https://pepabo.com
   services: [ロリポップ!レンタルサーバー, ムームードメイン, ヘテムル, カラーミーショップ]
   everyday: [ロリポップ, LOLIPOP, minne]
-  domains: [pepabo.com, support.lolipop.jp, muumuu-domain.com, minne.com]
+  domains: [pepabo.com, user.lolipop.jp, support.lolipop.jp, muumuu-domain.com, minne.com]
   senders: [lolipop.jp]
 
 - id: conoha

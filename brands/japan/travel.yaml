@@ -337,7 +337,7 @@
   site: https://www.tokyodisneyresort.jp
   names: [オリエンタルランド]
   everyday: [東京ディズニーランド, 東京ディズニーシー]
-  domains: [tokyodisneyresort.jp, olc.co.jp, disney.co.jp]
+  domains: [tokyodisneyresort.jp, olc.co.jp]
 
 - id: usj
   name: ユニバーサル・スタジオ・ジャパン
