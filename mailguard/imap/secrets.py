@@ -1,0 +1,99 @@
+"""Passwords and tokens. They are read when needed, and never logged or written anywhere but the keyring."""
+
+import os
+import subprocess
+from dataclasses import dataclass
+from typing import Literal
+
+from mailguard.imap.errors import LoginRefused, Unavailable
+
+_KEYRING_SERVICE = "mailguard"
+# Long enough to type a passphrase into the dialog of a password manager.
+_COMMAND_SECONDS = 120
+
+
+@dataclass(frozen=True, slots=True)
+class Secret:
+    """Where a secret is kept: `place` is the keyring entry, the shell command or the variable's name."""
+
+    source: Literal["keyring", "command", "env"]
+    place: str
+
+    def read(self) -> str:
+        if self.source == "command":
+            return _from_command(self.place)
+        if self.source == "keyring":
+            return _from_keyring(self.place)
+        if value := os.environ.get(self.place, "").rstrip("\r\n"):
+            return value
+        raise LoginRefused(
+            f"The environment variable {self.place} is not set.", f"環境変数 {self.place} が設定されていません。"
+        )
+
+
+def _from_command(command: str) -> str:
+    # The command line and its output may both hold the secret, so no message repeats either.
+    try:
+        done = subprocess.run(
+            command, shell=True, stdin=subprocess.DEVNULL, capture_output=True, timeout=_COMMAND_SECONDS
+        )
+    except subprocess.TimeoutExpired:
+        raise Unavailable(
+            f"The command for the password or token did not finish within {_COMMAND_SECONDS} seconds.",
+            f"パスワード（トークン）を取得するコマンドが {_COMMAND_SECONDS} 秒以内に終了しませんでした。",
+        ) from None
+    if done.returncode != 0:
+        raise Unavailable(
+            f"The command for the password or token failed with exit status {done.returncode}. Run it by hand to see why.",
+            f"パスワード（トークン）を取得するコマンドが終了コード {done.returncode} で失敗しました。手動で実行して原因を確認してください。",
+        )
+    # Only the first line: `pass` keeps notes on the others.
+    if value := done.stdout.decode("utf-8-sig", "replace").partition("\n")[0].rstrip("\r"):
+        return value
+    raise Unavailable(
+        "The command for the password or token printed nothing.",
+        "パスワード（トークン）を取得するコマンドが何も出力しませんでした。",
+    )
+
+
+def _from_keyring(entry: str) -> str:
+    import keyring
+
+    if not keyring_available():
+        raise LoginRefused(
+            "There is no system keyring here. Give the account a password_command or password_env in config.yaml.",
+            "この環境にはキーリングがありません。config.yaml のアカウントに password_command か password_env を設定してください。",
+        )
+    try:
+        value = keyring.get_password(_KEYRING_SERVICE, entry)
+    except Exception as error:  # Each backend has errors of its own.
+        raise _keyring_failed(error) from None
+    if not value:
+        raise LoginRefused(
+            f"The keyring holds no secret for {entry}. Run `mailguard setup`.",
+            f"キーリングに {entry} の認証情報がありません。`mailguard setup` を実行してください。",
+        )
+    return value
+
+
+def keyring_available() -> bool:
+    import keyring
+
+    return bool(keyring.get_keyring().priority > 0)
+
+
+def save_in_keyring(entry: str, value: str) -> None:
+    import keyring
+
+    try:
+        keyring.set_password(_KEYRING_SERVICE, entry, value)
+    except Exception as error:
+        raise _keyring_failed(error) from None
+
+
+def _keyring_failed(error: Exception) -> Unavailable:
+    kind = type(error).__name__
+    return Unavailable(
+        f"The keyring cannot be used ({kind}). Is it unlocked?",
+        f"キーリングを使用できません（{kind}）。ロックが解除されているか確認してください。",
+    )

@@ -1,0 +1,91 @@
+"""Showing a verdict on the server. Tags are only ever added or removed singly, so the user's own stay as they are."""
+
+from collections.abc import Iterable
+from enum import StrEnum
+
+from mailguard.imap.errors import FolderError
+from mailguard.imap.folders import Folder, in_parts, refusal_means
+from mailguard.report import Verdict
+
+FLAGGED = "\\Flagged"
+
+
+class Tag(StrEnum):
+    PHISHING = "$Phishing"
+    SUSPICIOUS = "MailguardSuspicious"
+    ASK = "MailguardAsk"
+
+
+_TAGS = {
+    Verdict.PHISHING: Tag.PHISHING,
+    Verdict.SUSPICIOUS: Tag.SUSPICIOUS,
+    Verdict.AMBIGUOUS: Tag.ASK,
+    Verdict.ERROR: Tag.ASK,
+}
+_GMAIL_LABELS = {
+    Tag.PHISHING: "Mailguard/Phishing",
+    Tag.SUSPICIOUS: "Mailguard/Suspicious",
+    Tag.ASK: "Mailguard/Ask",
+}
+
+
+def tag_for(verdict: Verdict) -> Tag | None:
+    return _TAGS.get(verdict)
+
+
+def marker_for(folder: Folder, tag: Tag) -> str:
+    """What stands for the tag in this folder: a Gmail label, the keyword itself, or else FLAGGED."""
+    if folder.client.has_capability("X-GM-EXT-1"):
+        return _GMAIL_LABELS[tag]
+    # A folder opened read-only lists no permanent flags, whatever it allows otherwise.
+    if folder.readonly or folder.permanent_flags & {"\\*", tag.lower()}:
+        return tag.value
+    return FLAGGED
+
+
+def _is_label(marker: str) -> bool:
+    return marker in _GMAIL_LABELS.values()
+
+
+def add_marker(folder: Folder, uids: Iterable[int], marker: str) -> None:
+    en, ja = f"Cannot set {marker} in '{folder.name}'", f"「{folder.name}」のメールに {marker} を付けられません"
+    if marker == FLAGGED and FLAGGED.lower() not in folder.permanent_flags:
+        raise FolderError(f"{en}: the server keeps no flags there", f"{ja}: サーバーがフラグを保存しません")
+    add = folder.client.add_gmail_labels if _is_label(marker) else folder.client.add_flags
+    with refusal_means(en, ja):
+        for part in in_parts(uids):
+            add(part, [marker], silent=True)
+
+
+def remove_marker(folder: Folder, uids: Iterable[int], marker: str) -> None:
+    remove = folder.client.remove_gmail_labels if _is_label(marker) else folder.client.remove_flags
+    with refusal_means(f"Cannot remove {marker} in '{folder.name}'", f"「{folder.name}」の {marker} を外せません"):
+        for part in in_parts(uids):
+            remove(part, [marker], silent=True)
+
+
+def find_marked(folder: Folder, marker: str, among: Iterable[int] | None = None) -> set[int]:
+    """The UIDs that carry the marker."""
+    criteria = ["FLAGGED"] if marker == FLAGGED else ["X-GM-LABELS" if _is_label(marker) else "KEYWORD", marker]
+    if among is None:
+        return set(folder.client.search(criteria))
+    found: set[int] = set()
+    for part in in_parts(among):
+        found.update(folder.client.search(["UID", ",".join(map(str, part)), *criteria]))
+    return found
+
+
+def add_tag(folder: Folder, uids: Iterable[int], tag: Tag) -> None:
+    add_marker(folder, uids, marker_for(folder, tag))
+
+
+def remove_tag(folder: Folder, uids: Iterable[int], tag: Tag) -> None:
+    """Where the marker is FLAGGED, this also takes off a flag that the user set."""
+    remove_marker(folder, uids, marker_for(folder, tag))
+
+
+def read_tags(folder: Folder, uids: Iterable[int]) -> dict[int, frozenset[Tag]]:
+    """Each mail's tags. Where the marker is FLAGGED, a flagged mail has all three."""
+    uids = list(uids)
+    marked = {tag: find_marked(folder, marker_for(folder, tag), uids) for tag in Tag}
+    return {uid: frozenset(tag for tag in Tag if uid in marked[tag]) for uid in uids}
