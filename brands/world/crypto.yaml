@@ -732,3 +732,70 @@
   name: Epiq
   category: crypto
   domains: [epiqglobal.com, epiq11.com]
+
+- id: linea
+  name: Consensys Linea
+  category: crypto
+  names: [Linea Network]
+  domains: [linea.build]
+
+- id: hedera-hashgraph
+  name: Hedera Hashgraph
+  category: crypto
+  names: [Hedera Foundation]
+  domains: [hedera.com]
+
+- id: dogecoin-foundation
+  name: Dogecoin Foundation
+  category: crypto
+  domains: [dogecoin.com]
+
+- id: pump-fun
+  name: Pump.fun
+  category: crypto
+  domains: [pump.fun]
+
+- id: zerion
+  name: Zerion
+  category: crypto
+  domains: [zerion.io]
+
+- id: dappradar
+  name: DappRadar
+  category: crypto
+  domains: [dappradar.com]
+
+- id: galxe
+  name: Galxe
+  category: crypto
+  domains: [galxe.com]
+
+- id: coinex
+  name: CoinEx
+  category: crypto
+  domains: [coinex.com]
+
+- id: bitkub
+  name: Bitkub
+  category: crypto
+  domains: [bitkub.com]
+
+- id: swyftx
+  name: Swyftx
+  category: crypto
+  domains: [swyftx.com]
+
+- id: nicehash
+  name: NiceHash
+  category: crypto
+  domains: [nicehash.com]
+
+- id: koinly
+  name: Koinly
+  category: crypto
+  domains: [koinly.io]
+
+- id: guarda-wallet
+  name: Guarda Wallet
+  category: crypto
+  domains: [guarda.com]

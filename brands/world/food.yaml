@@ -238,3 +238,49 @@
   name: Cacau Show
   category: food
   domains: [cacaushow.com.br]
+
+- id: ritter-sport
+  name: Ritter Sport
+  category: food
+  domains: [ritter-sport.com]
+
+- id: dr-oetker
+  name: Dr. Oetker
+  category: food
+  domains: [oetker.de, oetker.com, oetker.nl]
+
+- id: douwe-egberts
+  name: Douwe Egberts
+  category: food
+  domains: [de.nl]
+
+- id: hersheys
+  name: Hershey's
+  category: food
+  domains: [hersheyland.com, thehersheycompany.com]
+
+- id: krispy-kreme
+  name: Krispy Kreme
+  category: food
+  domains: [krispykreme.com, krispykreme.co.uk]
+
+- id: popeyes
+  name: Popeyes
+  category: food
+  everyday: [Popeyes]
+  domains: [popeyes.com]
+
+- id: dairy-queen
+  name: Dairy Queen
+  category: food
+  domains: [dairyqueen.com]
+
+- id: buffalo-wild-wings
+  name: Buffalo Wild Wings
+  category: food
+  domains: [buffalowildwings.com]
+
+- id: costa-coffee
+  name: Costa Coffee
+  category: food
+  domains: [costa.co.uk]

@@ -28,7 +28,7 @@
   names: [Disney Plus, ディズニープラス, Walt Disney Company]
   services: [MyDisney]
   everyday: [Disney, ディズニー]
-  domains: [disneyplus.com, disney.com, disney.co.jp, disney.co.uk, disney.de, disney.fr, mydisney.com,
+  domains: [disneyplus.com, disney.com, disney.co.jp, disney.co.uk, disney.de, disney.fr, d23.com, mydisney.com,
     disneyaccount.com, disneystore.com, disney.go.com, disneyworld.disney.go.com]
 
 - id: steam

@@ -257,3 +257,97 @@
   name: Dassault Aviation
   category: product
   domains: [dassault-aviation.com]
+
+- id: miele
+  name: Miele Hausgeräte
+  category: product
+  everyday: [Miele]
+  domains: [miele.com, miele.de, miele.nl, miele.fr, miele.at]
+
+- id: makita-tools
+  name: Makita Tools
+  category: product
+  names: [Makita Werkzeug]
+  domains: [makita.de, makita.nl, makita.fr, makitatools.com]
+
+- id: einhell
+  name: Einhell
+  category: product
+  domains: [einhell.de, einhell.com]
+
+- id: black-decker
+  name: Black & Decker
+  category: product
+  domains: [blackanddecker.com]
+
+- id: moulinex
+  name: Moulinex
+  category: product
+  domains: [moulinex.fr, moulinex.es, moulinex.it]
+
+- id: rowenta
+  name: Rowenta
+  category: product
+  domains: [rowenta.fr, rowenta.de, rowenta.es, rowenta.it]
+
+- id: smeg
+  name: SMEG
+  category: product
+  everyday: [SMEG]
+  domains: [smeg.com]
+
+- id: wmf
+  name: WMF
+  category: product
+  everyday: [WMF]
+  domains: [wmf.com]
+
+- id: sodastream
+  name: SodaStream
+  category: product
+  domains: [sodastream.com, sodastream.de, sodastream.nl, sodastream.fr]
+
+- id: irobot
+  name: iRobot
+  category: product
+  services: [Roomba]
+  domains: [irobot.com, irobot.de]
+
+- id: samsonite
+  name: Samsonite
+  category: product
+  domains: [samsonite.com, samsonite.de, samsonite.fr, samsonite.nl]
+
+- id: emma-matratzen
+  name: Emma Matratzen
+  category: product
+  names: [Emma Sleep]
+  domains: [emma-matratze.de, emma-sleep.com, emma-sleep.nl, emma-sleep.co.uk]
+
+- id: lancome
+  name: Lancôme
+  category: product
+  domains: [lancome.fr, lancome.de, lancome.es, lancome.it, lancome-usa.com]
+
+- id: pampers
+  name: Pampers
+  category: product
+  everyday: [Pampers]
+  domains: [pampers.com, pampers.de, pampers.fr, pampers.co.uk]
+
+- id: persil
+  name: Persil
+  category: product
+  everyday: [Persil]
+  domains: [persil.de]
+
+- id: the-north-face
+  name: The North Face
+  category: product
+  domains: [thenorthface.com]
+
+- id: audi
+  name: Audi
+  category: product
+  everyday: [Audi]
+  domains: [audi.com, audi.de, audi.fr, audi.co.uk, audi.co.jp, audiusa.com]

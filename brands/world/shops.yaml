@@ -1225,3 +1225,139 @@
   names: [ALDO Shoes]
   everyday: [ALDO]
   domains: [aldoshoes.com]
+
+- id: hy-vee
+  name: Hy-Vee
+  category: shop
+  domains: [hy-vee.com]
+
+- id: giant-eagle
+  name: Giant Eagle
+  category: shop
+  domains: [gianteagle.com]
+
+- id: stop-shop
+  name: Stop & Shop
+  category: shop
+  domains: [stopandshop.com]
+
+- id: winn-dixie
+  name: Winn-Dixie
+  category: shop
+  domains: [winndixie.com]
+
+- id: sherwin-williams
+  name: Sherwin-Williams
+  category: shop
+  domains: [sherwin-williams.com]
+
+- id: family-dollar
+  name: Family Dollar
+  category: shop
+  domains: [familydollar.com]
+
+- id: home-hardware
+  name: Home Hardware
+  category: shop
+  domains: [homehardware.ca]
+
+- id: wickes
+  name: Wickes
+  category: shop
+  domains: [wickes.co.uk]
+
+- id: dunelm
+  name: Dunelm
+  category: shop
+  domains: [dunelm.com]
+
+- id: holland-barrett
+  name: Holland & Barrett
+  category: shop
+  domains: [hollandandbarrett.com, hollandandbarrett.nl]
+
+- id: flaconi
+  name: Flaconi
+  category: shop
+  domains: [flaconi.de]
+
+- id: thalia-bucher
+  name: Thalia Bücher
+  category: shop
+  domains: [thalia.de, thalia.at]
+
+- id: bonprix
+  name: bonprix
+  category: shop
+  domains: [bonprix.de, bonprix.nl, bonprix.fr, bonprix.it]
+
+- id: conrad-electronic
+  name: Conrad Electronic
+  category: shop
+  domains: [conrad.de, conrad.com, conrad.nl, conrad.at]
+
+- id: globus-baumarkt
+  name: Globus Baumarkt
+  category: shop
+  domains: [globus-baumarkt.de]
+
+- id: dehner-garten-center
+  name: Dehner Garten-Center
+  category: shop
+  domains: [dehner.de, dehner.at]
+
+- id: karwei
+  name: Karwei
+  category: shop
+  everyday: [Karwei]
+  domains: [karwei.nl]
+
+- id: intratuin
+  name: Intratuin
+  category: shop
+  domains: [intratuin.nl]
+
+- id: trekpleister
+  name: Trekpleister
+  category: shop
+  domains: [trekpleister.nl]
+
+- id: bricomarche
+  name: Bricomarché
+  category: shop
+  domains: [bricomarche.com, bricomarche.pl]
+
+- id: electro-depot
+  name: Electro Dépôt
+  category: shop
+  domains: [electrodepot.fr, electrodepot.be]
+
+- id: kiabi
+  name: Kiabi
+  category: shop
+  domains: [kiabi.com, kiabi.es, kiabi.it]
+
+- id: manomano
+  name: ManoMano
+  category: shop
+  domains: [manomano.fr, manomano.de, manomano.es, manomano.it]
+
+- id: veepee
+  name: Veepee
+  category: shop
+  domains: [veepee.fr, veepee.es, veepee.it]
+
+- id: pccomponentes
+  name: PcComponentes
+  category: shop
+  domains: [pccomponentes.com]
+
+- id: assai-atacadista
+  name: Assaí Atacadista
+  category: shop
+  domains: [assai.com.br]
+
+- id: lojas-riachuelo
+  name: Lojas Riachuelo
+  category: shop
+  domains: [riachuelo.com.br]

@@ -463,3 +463,40 @@
   name: Eventim
   category: other
   domains: [eventim.de, eventim.com, eventim.com.br]
+
+- id: center-parcs
+  name: Center Parcs
+  category: travel
+  domains: [centerparcs.com, centerparcs.de, centerparcs.nl, centerparcs.fr, centerparcs.co.uk]
+
+- id: efteling
+  name: Efteling
+  category: travel
+  domains: [efteling.com]
+
+- id: best-western
+  name: Best Western
+  category: travel
+  domains: [bestwestern.com, bestwestern.de, bestwestern.fr]
+
+- id: wyndham-hotels
+  name: Wyndham Hotels
+  category: travel
+  names: [Wyndham Rewards]
+  domains: [wyndhamhotels.com]
+
+- id: eurowings
+  name: Eurowings
+  category: travel
+  domains: [eurowings.com]
+
+- id: etihad-airways
+  name: Etihad Airways
+  category: travel
+  domains: [etihad.com]
+
+- id: sixt
+  name: Sixt Rent a Car
+  category: travel
+  everyday: [Sixt]
+  domains: [sixt.com, sixt.de]

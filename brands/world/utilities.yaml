@@ -205,3 +205,19 @@
   name: Origin Energy
   category: utility
   domains: [originenergy.com.au]
+
+- id: omv
+  name: OMV
+  category: utility
+  everyday: [OMV]
+  domains: [omv.at, omv.com]
+
+- id: galp
+  name: Galp
+  category: utility
+  domains: [galp.com]
+
+- id: texaco
+  name: Texaco
+  category: utility
+  domains: [texaco.com]
