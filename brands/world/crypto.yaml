@@ -739,11 +739,43 @@
   names: [Linea Network]
   domains: [linea.build]
 
+- id: wormhole-foundation
+  name: Wormhole Foundation
+  category: crypto
+  domains: [wormhole.com]
+
+- id: injective-protocol
+  name: Injective Protocol
+  category: crypto
+  names: [Injective Labs]
+  domains: [injective.com]
+
 - id: hedera-hashgraph
   name: Hedera Hashgraph
   category: crypto
   names: [Hedera Foundation]
   domains: [hedera.com]
+
+- id: vechain
+  name: VeChain
+  category: crypto
+  domains: [vechain.org]
+
+- id: tezos
+  name: Tezos
+  category: crypto
+  domains: [tezos.com]
+
+- id: filecoin
+  name: Filecoin
+  category: crypto
+  domains: [filecoin.io]
+
+- id: shiba-inu-token
+  name: Shiba Inu Token
+  category: crypto
+  names: [Shibarium]
+  domains: [shib.io]
 
 - id: dogecoin-foundation
   name: Dogecoin Foundation
@@ -794,6 +826,11 @@
   name: Koinly
   category: crypto
   domains: [koinly.io]
+
+- id: coinomi
+  name: Coinomi
+  category: crypto
+  domains: [coinomi.com]
 
 - id: guarda-wallet
   name: Guarda Wallet
