@@ -1,0 +1,1 @@
+"""Which company a picture looks like (Takahashi et al.)."""

@@ -1,0 +1,46 @@
+"""How well known a domain is, from the lists that scripts/build_popularity.py puts in data/.
+
+Each list is a Bloom filter: a million names fit in 2 MB and are searched without being parsed.
+"""
+
+import hashlib
+from collections.abc import Collection, Iterator
+from functools import cache
+from pathlib import Path
+
+DATA = Path(__file__).parent / "data"
+# A list's name is the rank that its domains are within.
+TIERS = (10_000, 1_000_000)
+# About one unlisted name in 15,000 passes as listed.
+_BITS_PER_NAME = 20
+_PROBES = 14
+
+
+def rank_within(domain: str) -> int | None:
+    return next((tier for tier in TIERS if contains(_shipped(tier), domain)), None)
+
+
+def tier_file(tier: int) -> Path:
+    return DATA / f"top-{tier}.bloom"
+
+
+def build_filter(names: Collection[str]) -> bytes:
+    bits = bytearray(len(names) * _BITS_PER_NAME // 8 + 1)
+    for name in names:
+        for position in _positions(name, len(bits) * 8):
+            bits[position >> 3] |= 1 << (position & 7)
+    return bytes(bits)
+
+
+def contains(bits: bytes, name: str) -> bool:
+    return all(bits[position >> 3] >> (position & 7) & 1 for position in _positions(name, len(bits) * 8))
+
+
+@cache
+def _shipped(tier: int) -> bytes:
+    return tier_file(tier).read_bytes()
+
+
+def _positions(name: str, size: int) -> Iterator[int]:
+    digest = hashlib.blake2b(name.encode(), digest_size=4 * _PROBES).digest()
+    return (int.from_bytes(digest[start : start + 4]) % size for start in range(0, len(digest), 4))
