@@ -38,7 +38,9 @@ def parse_sender(value: str) -> Sender:
         real = []
     hidden = {piece.start() for piece, _ in real}
     shown = "".join(" " if piece.start() in hidden else _shown(piece) for piece, _ in pieces)
-    name = one_line(decode_words(shown)).strip(' ,;:"')
+    name = re.sub(r",(?: ?,)++", ",", one_line(decode_words(shown))).strip(" ,;:")
+    if name.count('"') == 1 or (name.count('"') == 2 and name[0] == name[-1] == '"'):
+        name = name.replace('"', "").strip()
     if name.startswith("(") and name.find(")") == len(name) - 1:
         name = name[1:-1].strip()
     return Sender(name, real[0][1] if real else "")

@@ -5,7 +5,7 @@ import re
 from encodings.aliases import aliases
 from functools import cache, lru_cache
 
-from mailguard.mail.jis import EUC_JP, ISO_2022_JP, decode_euc_jp, decode_iso_2022_jp, has_jis_escape
+from mailguard.mail.jis import EUC_JP, ISO_2022_JP, decode_euc_jp, decode_iso_2022_jp, has_jis_escape, hides_links
 
 # Mail programs read each of these labels as its Windows superset.
 _SUPERSETS = {
@@ -24,6 +24,7 @@ _CODEC_OF = {label: codec for codec, labels in _SUPERSETS.items() for label in (
 _CHARSET_CODEC = re.compile(
     r"utf_(?:7|8|16|32)(?:_[bl]e)?|cp(?:125\d|437|8\d\d)|iso8859_\d+|koi8_[ru]|mac_\w+|big5hkscs|hz|iso2022_kr"
 )
+_CODE_PAGES = {65001: "utf-8", 20932: "euc-jp", 51949: "euc-kr", 54936: "gb18030", 20866: "koi8-r"}
 _SEVEN_BIT = ("utf_7", "hz", "iso2022_kr")
 _GUESSES = ("utf_8", "cp932", EUC_JP, "gb18030")
 _DOUBLE_BYTE = ("cp932", EUC_JP, "gb18030", "cp950", "cp949", "big5hkscs")
@@ -51,6 +52,13 @@ def codec_for(label: str) -> str:
         return ""
 
 
+def code_page(number: int) -> str:
+    """The codec of a Windows code page; "" if it is unknown or says nothing."""
+    if 28591 <= number <= 28605:
+        return codec_for(f"iso-8859-{number - 28590}")
+    return codec_for(_CODE_PAGES.get(number, f"cp{number}"))
+
+
 def decode_text(data: bytes, label: str = "", *, html: bool = False) -> str:
     """Never fails: what cannot be decoded becomes U+FFFD."""
     codec = codec_for(label[:40])
@@ -62,8 +70,7 @@ def decode_text(data: bytes, label: str = "", *, html: bool = False) -> str:
         codec = ""
     if has_jis_escape(data) and (codec == ISO_2022_JP or data.isascii()):
         text = decode_iso_2022_jp(data)
-        # JIS text never holds "://". Under another label, an escape that swallows one is there to hide a link.
-        if codec == ISO_2022_JP or text.count("://") >= data.count(b"://"):
+        if codec == ISO_2022_JP or not hides_links(data, text):
             return text
     if data.isascii():
         return _decode(data, codec) if codec in _SEVEN_BIT else data.decode("ascii")
@@ -117,15 +124,15 @@ def _likeliest(data: bytes, labelled: str) -> str:
     readings = {codec: _decode(sample, codec) for codec in (labelled, *_GUESSES) if codec}
     scores = {codec: _japaneseness(text) for codec, text in readings.items()}
     best = max(scores, key=scores.__getitem__)
-    if labelled and (best == labelled or scores[best] < 2):
-        return labelled
+    high_bytes = len(sample) - len(sample.decode("ascii", "ignore"))
+    # Other scripts, and curly quotes, read as Japanese give rare kanji by chance, but no words in kana.
+    has_kana = _KANA_RUN.search(readings[best]) is not None
+    is_japanese = scores[best] >= max(2, high_bytes * (0.3 if has_kana else 0.45 if high_bytes < 24 else 0.7))
     if labelled and "\ufffd" not in readings[labelled][:-1]:
-        # The label fits too. Chinese or Russian read as Japanese gives kanji by chance, but no words in kana.
-        western = labelled == "cp1252" and "\ufffd" not in readings[best]
-        is_better = scores[best] > 1.2 * scores[labelled] and (western or _KANA_RUN.search(readings[best]))
-        return best if is_better else labelled
-    if scores[best] >= 2:
-        return best
+        is_plausible = has_kana or (labelled == "cp1252" and scores[best] >= 4 and "\ufffd" not in readings[best])
+        return best if is_japanese and is_plausible and scores[best] > 1.2 * scores[labelled] else labelled
+    if is_japanese or labelled:
+        return best if is_japanese else labelled
     as_utf8 = readings["utf_8"]
     damaged = as_utf8.count("\ufffd")
     return "utf_8" if len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) > 3 * damaged else ""

@@ -6,7 +6,7 @@ import zlib
 
 from mailguard.mail.charsets import wide_codec
 from mailguard.mail.headers import starts_with_headers
-from mailguard.mail.limits import MAX_MAIL_BYTES, UnreadableMail, exceeded
+from mailguard.mail.limits import MAX_MAIL_BYTES, Budget, UnreadableMail, exceeded, not_mail
 
 GZIP = b"\x1f\x8b\x08"
 OLE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
@@ -37,10 +37,14 @@ def plain_mail(data: bytes) -> bytes:
     if data.startswith(GZIP):
         data = _gunzip(data)
     if data.startswith(OLE):
-        from mailguard.mail.outlook import msg_to_mime
-
-        return msg_to_mime(data)
+        return from_outlook(data, Budget())
     return without_wrapping(as_utf8_lines(data))
+
+
+def from_outlook(data: bytes, budget: Budget) -> bytes:
+    from mailguard.mail.outlook import msg_to_mime
+
+    return msg_to_mime(data, budget)
 
 
 def saved_codec(head: bytes) -> str:
@@ -97,11 +101,6 @@ def require_text(data: bytes) -> None:
         raise not_mail("a tar archive", "tar アーカイブ")
     if (len(head) - len(head.translate(None, _CONTROLS))) * 50 > len(head):
         raise not_mail("binary data", "バイナリデータ")
-
-
-def not_mail(en: str, ja: str) -> UnreadableMail:
-    space = " " if ja[0].isascii() else ""
-    return UnreadableMail(f"This is {en}, not a mail.", f"これは{space}{ja}です。メールではありません。", "not-mail")
 
 
 def damaged_gzip() -> UnreadableMail:

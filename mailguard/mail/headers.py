@@ -5,7 +5,7 @@ import re
 
 from mailguard.mail.charsets import codec_for, decode_text
 from mailguard.mail.limits import MAX_HEADER_BYTES, Budget
-from mailguard.mail.transfer import decode_base64
+from mailguard.mail.transfer import decode_base64, decode_quoted
 
 Headers = tuple[tuple[str, str], ...]
 
@@ -146,7 +146,7 @@ def decode_words(value: str) -> str:
             pieces += (_decode_run(run, run_label), "" if is_adjacent else between)
             run, run_label = [], label
         payload = word[3].encode()
-        run.append(decode_base64(payload) if word[2] in "bB" else binascii.a2b_qp(payload, header=True))
+        run.append(decode_base64(payload) if word[2] in "bB" else decode_quoted(payload, header=True))
         position = word.end()
     return "".join((*pieces, _decode_run(run, run_label), value[position:]))
 

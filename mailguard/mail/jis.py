@@ -19,6 +19,11 @@ def has_jis_escape(data: bytes) -> bool:
     return b"\x1b" in data and _ESCAPE.search(data) is not None
 
 
+def hides_links(data: bytes, text: str) -> bool:
+    """Real JIS text never holds these. An escape that swallows one was left open, or is there to hide a link."""
+    return text.count("://") < data.count(b"://") or text.lower().count("href") < data.lower().count(b"href")
+
+
 def decode_iso_2022_jp(data: bytes) -> str:
     if b"\x0e" not in data:
         try:
@@ -26,7 +31,7 @@ def decode_iso_2022_jp(data: bytes) -> str:
         except UnicodeDecodeError:
             pass
         else:
-            if "\x1b" not in text and text.count("://") >= data.count(b"://"):
+            if "\x1b" not in text and not hides_links(data, text):
                 return text
     pieces = []
     position = 0

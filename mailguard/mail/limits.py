@@ -51,6 +51,11 @@ def exceeded(limit: Limit) -> UnreadableMail:
     )
 
 
+def not_mail(en: str, ja: str) -> UnreadableMail:
+    space = " " if ja[0].isascii() else ""
+    return UnreadableMail(f"This is {en}, not a mail.", f"これは{space}{ja}です。メールではありません。", "not-mail")
+
+
 class Budget:
     """What one mail may still use of the limits that add up over its parts."""
 

@@ -6,9 +6,9 @@ from typing import Literal
 
 from mailguard.mail.address import one_line, parse_sender
 from mailguard.mail.charsets import decode_text
-from mailguard.mail.forms import OLE, as_utf8_lines, plain_mail, require_text, without_wrapping
+from mailguard.mail.forms import OLE, as_utf8_lines, from_outlook, plain_mail, require_text, without_wrapping
 from mailguard.mail.headers import Headers, decode_words, first, starts_with_headers
-from mailguard.mail.limits import Budget, UnreadableMail
+from mailguard.mail.limits import MAX_HTML_BYTES, Budget, UnreadableMail, exceeded
 from mailguard.mail.mime import Part, leaves, read_part
 from mailguard.mail.transfer import decode_text_transfer, decode_transfer, unflow
 
@@ -16,9 +16,9 @@ __all__ = ["ImagePart", "Message", "TextPart", "UnreadableMail", "parse_message"
 
 Kind = Literal["html", "plain"]
 
-_HTML_TYPES = ("text/html", "application/xhtml+xml", "text/x-amp-html", "text/watch-html")
+_HTML_TYPES = ("text/html", "application/xhtml+xml", "text/x-amp-html", "text/watch-html", "image/svg+xml")
 _HTML_FILES = (".html", ".htm", ".shtml", ".shtm", ".xhtml", ".xht", ".svg")
-_MAIL_TYPES = ("message/rfc822", "message/global", "message/news", "application/vnd.ms-outlook")
+_MAIL_TYPES = ("message/rfc822", "message/global", "message/news", "message/partial", "application/vnd.ms-outlook")
 _MAIL_FILES = (".eml", ".emlx", ".msg", ".mht", ".mhtml")
 _IMAGE_FILES = (".png", ".jpg", ".jpeg", ".gif", ".bmp", ".webp")
 _MACHINE_TEXT = ("text/rfc822-headers", "text/calendar", "text/vcard", "text/x-vcard", "text/directory", "text/css")
@@ -79,7 +79,7 @@ def _parse(data: bytes, depth: int, budget: Budget) -> Message:
     if starts_with_headers(data):
         return _message(read_part(data, 0, len(data), depth, budget), budget)
     require_text(data)
-    body = _text(Part((), "", {}, data, 0, len(data), depth), None, budget)
+    body = _text(Part((), "", {}, data, 0, len(data), depth), "unlabelled", budget)
     return Message(has_headers=False, content_type=f"text/{body.kind}", bodies=(body,))
 
 
@@ -89,28 +89,18 @@ def _message(root: Part, budget: Budget) -> Message:
     attached: list[Message] = []
     text_files: list[Part] = []
     for part in leaves(root, budget):
-        content_type = part.content_type
-        # Windows drops dots and spaces from the end of a name, and then opens the file by what is left.
-        filename = part.filename.lower().rstrip(". ")
-        if content_type in _HTML_TYPES or content_type == "image/svg+xml" or filename.endswith(_HTML_FILES):
-            bodies.append(_text(part, "html", budget))
-        elif (content_type in _MAIL_TYPES or filename.endswith(_MAIL_FILES)) and (mail := _attached(part, budget)):
-            attached.append(mail)
-        elif content_type.startswith("image/") or (
-            filename.endswith(_IMAGE_FILES) and not content_type.startswith("text/")
-        ):
+        role = _role(part)
+        if role == "image":
             images.append(ImagePart(first(part.headers, "content-id").strip("<> "), part))
-        elif content_type.startswith("multipart") or "/" not in content_type:
-            if not filename:
-                bodies.append(_text(part, None, budget))
-        elif content_type.startswith("text/") and content_type not in _MACHINE_TEXT:
-            if part.is_attachment:
-                text_files.append(part)
-            else:
-                bodies.append(_text(part, "plain", budget))
-    # Attached logs and tables can be huge, and no mail program makes links of them. Alone, they are the mail.
-    if not any(body.text.strip() for body in bodies):
-        bodies += [_text(part, "plain", budget) for part in text_files if part.content_type == "text/plain"]
+        elif role == "text-file":
+            text_files.append(part)
+        elif role == "mail":
+            attached += _attached(part, budget)
+        elif role is not None:
+            bodies.append(_text(part, role, budget))
+    # Attached logs and tables can be huge, and mail programs do not show them. Alone, they are the mail.
+    if text_files and not any(body.text.strip() for body in bodies):
+        bodies += [_text(part, "plain", budget) for part in text_files]
 
     senders = list(dict.fromkeys(value for name, value in root.headers if name == "from"))
     sender = one_line(", ".join(map(decode_words, senders)))
@@ -130,10 +120,36 @@ def _message(root: Part, budget: Budget) -> Message:
     )
 
 
-def _text(part: Part, kind: Kind | None, budget: Budget) -> TextPart:
+def _role(part: Part) -> Literal["html", "plain", "unlabelled", "text-file", "mail", "image"] | None:
+    """What is shown in the mail goes by its type; what is opened as a file goes by its name."""
+    content_type = part.content_type
+    if content_type in _HTML_TYPES:
+        return "html"
+    # Windows drops dots and spaces from the end of a name.
+    filename = part.filename.lower().rstrip(". ")
+    is_text = content_type.startswith("text") and content_type not in _MACHINE_TEXT
+    if is_text and not part.is_attachment:
+        return "unlabelled" if filename.endswith(_HTML_FILES) else "plain"
+    if filename.endswith(_HTML_FILES):
+        return "html"
+    if content_type in _MAIL_TYPES or filename.endswith(_MAIL_FILES):
+        return "mail"
+    if content_type.startswith("image/") or filename.endswith(_IMAGE_FILES):
+        return "image"
+    if "/" not in content_type and filename and (content_type or part.is_attachment):
+        return None
+    if content_type.startswith("multipart") or "/" not in content_type:
+        return "unlabelled"
+    return "text-file" if content_type == "text/plain" else None
+
+
+def _text(part: Part, kind: Kind | Literal["unlabelled"], budget: Budget) -> TextPart:
     """Where nothing says what kind of text it is, its looks decide."""
+    # No transfer encoding makes text four times as long, so there is no need to decode this to know.
+    if part.end - part.start > 4 * MAX_HTML_BYTES:
+        raise exceeded("html" if kind == "html" else "text")
     data = decode_text_transfer(part.body, part.encoding)
-    if kind is None:
+    if kind == "unlabelled":
         kind = "html" if _STARTS_AS_HTML.match(data) or _HTML_TAG.search(data, 0, 65536) else "plain"
     budget.spend("html" if kind == "html" else "text", len(data))
     text = decode_text(data, part.parameters.get("charset", ""), html=kind == "html")
@@ -146,22 +162,19 @@ def _text(part: Part, kind: Kind | None, budget: Budget) -> TextPart:
     return TextPart(kind, text, is_attachment, filename)
 
 
-def _attached(part: Part, budget: Budget) -> Message | None:
-    """None if it is no mail after all."""
+def _attached(part: Part, budget: Budget) -> list[Message]:
+    """Empty if it is no mail after all."""
     head = part.data[part.start : min(part.end, part.start + 70_000)]
-    if part.encoding not in ("base64", "quoted-printable") and starts_with_headers(head):
-        return _message(read_part(part.data, part.start, part.end, part.depth + 1, budget), budget)
+    is_bare = starts_with_headers(head) and not head.startswith((b"\n", b"\r", b"From "))
+    if is_bare and part.encoding != "quoted-printable":
+        return [_message(read_part(part.data, part.start, part.end, part.depth + 1, budget), budget)]
     budget.spend("size", part.end - part.start)
     budget.spend("parts")
-    data = (
-        part.body
-        if part.encoding == "base64" and starts_with_headers(head)
-        else decode_transfer(part.body, part.encoding)
-    )
+    data = decode_transfer(part.body, part.encoding)
     try:
-        data = plain_mail(data) if data.startswith(OLE) else without_wrapping(as_utf8_lines(data))
-        return _parse(data, part.depth + 1, budget)
+        data = from_outlook(data, budget) if data.startswith(OLE) else without_wrapping(as_utf8_lines(data))
+        return [_parse(data, part.depth + 1, budget)]
     except UnreadableMail as error:
         if error.code == "not-mail":
-            return None
+            return []
         raise

@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from mailguard.mail.headers import Headers, decode_words, first, main_value, parameters, read_headers
 from mailguard.mail.limits import MAX_MIME_DEPTH, MAX_PARTS, Budget, exceeded
+from mailguard.mail.signed import signed_content
+from mailguard.mail.transfer import decode_transfer
 
 _AFTER_BOUNDARY = re.compile(rb"(--)?[ \t\r]*+(?:\n|\Z)|(--)(?![\w=-])")
 _LIKELY_BOUNDARY = re.compile(rb"\n--([!-~][ -~]{0,200}?)[ \t\r]{0,9}\ncontent-", re.IGNORECASE)
@@ -54,6 +56,11 @@ def read_part(data: bytes, start: int, end: int, depth: int, budget: Budget, def
 
 def leaves(part: Part, budget: Budget) -> Iterator[Part]:
     """The parts that hold content, in order. A multipart with no boundary to be found is one itself."""
+    if part.content_type.endswith("pkcs7-mime"):
+        budget.spend("size", part.end - part.start)
+        if content := signed_content(decode_transfer(part.body, part.encoding)):
+            yield from leaves(read_part(content, 0, len(content), part.depth + 1, budget), budget)
+            return
     spans = _children(part) if part.content_type.startswith("multipart") else None
     if not spans:
         yield part

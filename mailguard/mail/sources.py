@@ -14,7 +14,7 @@ from mailguard.errors import os_cause
 from mailguard.mail import mbox
 from mailguard.mail.charsets import decode_text
 from mailguard.mail.folders import Expect, walk
-from mailguard.mail.forms import GZIP, as_utf8_lines, damaged_gzip, require_text, without_wrapping
+from mailguard.mail.forms import GZIP, OLE, as_utf8_lines, damaged_gzip, require_text, without_wrapping
 from mailguard.mail.headers import starts_with_headers
 from mailguard.mail.limits import MAX_MAIL_BYTES, UnreadableMail, exceeded
 
@@ -165,6 +165,8 @@ def _whole(chunks: Iterator[bytes]) -> bytes:
 
 
 def _looks_like_mail(head: bytes, *, may_be_pasted: bool) -> bool:
+    if head.startswith(OLE):
+        return "__substg1.0_".encode("utf_16_le") in head
     head = without_wrapping(as_utf8_lines(head))
     if starts_with_headers(head):
         return True

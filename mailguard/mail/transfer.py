@@ -7,6 +7,7 @@ _BASE64 = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/="
 _NOT_BASE64 = bytes(set(range(256)) - set(_BASE64))
 _MAX_BASE64_PIECES = 200_000
 _PADDED_SOFT_BREAK = re.compile(rb"=[ \t]{1,80}(?=\r?\n)")
+_ODD_EQUALS = re.compile(rb"=(?:[= \t]|\r(?!\n))")
 _UU_BEGIN = re.compile(rb"^begin [0-7]{3,4} .*\n", re.MULTILINE)
 
 
@@ -14,10 +15,7 @@ def decode_transfer(data: bytes, encoding: str) -> bytes:
     if encoding == "base64":
         return decode_base64(data)
     if encoding == "quoted-printable":
-        if b"= " in data or b"=\t" in data:
-            data = _PADDED_SOFT_BREAK.sub(b"=", data)
-        # binascii reads "==" as one "=", which would change a URL that its sender did not encode.
-        return binascii.a2b_qp(data.replace(b"==", b"=3D=").replace(b"==", b"=3D="))
+        return decode_quoted(data)
     if "uue" in encoding:
         return _decode_uu(data)
     return data
@@ -33,6 +31,14 @@ def decode_text_transfer(data: bytes, encoding: str) -> bytes:
         return decoded
     # Mail programs skip stray characters, so a link that appears on decoding is one that the reader gets.
     return decoded if re.search(rb"(?i)https?:|href|www\.", decoded) else data
+
+
+def decode_quoted(data: bytes, *, header: bool = False) -> bytes:
+    # binascii would read "==" as "=", and drop all from a "=" before a lone CR to the end of the line.
+    if _ODD_EQUALS.search(data):
+        data = _PADDED_SOFT_BREAK.sub(b"=", data).replace(b"\r\n", b"\n").replace(b"=\r", b"=3D\r")
+        data = data.replace(b"==", b"=3D=").replace(b"==", b"=3D=")
+    return binascii.a2b_qp(data, header=header)
 
 
 def decode_base64(data: bytes) -> bytes:
