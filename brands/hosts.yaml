@@ -60,7 +60,7 @@ shared: [
   onedrive.live.com, 1drv.ms, 1drv.com, sharepoint.com, customervoice.microsoft.com, powerappsportals.com,
   microsoftcrmportals.com, core.windows.net, azurewebsites.net, azurestaticapps.net, azureedge.net, azurefd.net,
   azurecontainerapps.io, cloudapp.net, cloudapp.azure.com, trafficmanager.net, github.io, githubusercontent.com,
-  gist.github.com, app.github.dev,
+  gist.github.com, app.github.dev, dev.azure.com,
   # Other clouds and storage
   amazonaws.com, amazonaws.com.cn, cloudfront.net, amplifyapp.com, elasticbeanstalk.com, awsapprunner.com, on.aws,
   pages.dev, workers.dev, r2.dev, r2.cloudflarestorage.com, trycloudflare.com, digitaloceanspaces.com,
@@ -69,7 +69,7 @@ shared: [
   herokuapp.com, netlify.app, vercel.app, onrender.com, fly.dev, railway.app, glitch.me, repl.co, replit.app,
   replit.dev, surge.sh, deno.dev, gitlab.io, bitbucket.io, codeberg.page, bubbleapps.io, cloudwaysapps.com, now.sh,
   rf.gd, somee.com, pythonanywhere.com, streamlit.app, hf.space, csb.app, lovable.app, supabase.co, ipfs.io,
-  dweb.link, w3s.link, nftstorage.link, cloudflare-ipfs.com, mypinata.cloud, fleek.co,
+  dweb.link, w3s.link, nftstorage.link, cloudflare-ipfs.com, mypinata.cloud, fleek.co, my.salesforce.com, ovh.net,
   # Tunnels and free subdomains
   ngrok.io, ngrok.app, ngrok-free.app, ngrok-free.dev, loca.lt, serveo.net, duckdns.org, ddns.net, hopto.org,
   zapto.org, sytes.net, no-ip.org, dyndns.org, dynv6.net, mydns.jp, nip.io, sslip.io, eu.org, dpdns.org, ydns.eu,
@@ -81,7 +81,10 @@ shared: [
   canva.site, notion.site, gitbook.io, gamma.site, telegra.ph, linktr.ee, lit.link, typeform.com, jotform.com,
   wufoo.com, formstack.com, tally.so, surveymonkey.com/r/, hsforms.com, zohopublic.com, cdn.discordapp.com,
   media.discordapp.net, cdn.shopify.com, gigafile.nu, firestorage.jp, form.run, formzu.net, form-mailer.jp,
-  kintoneapp.com,
+  kintoneapp.com, app.box.com/v/, ent.box.com, files.slack.com, docs.zoom.us, figma.com/design/, figma.com/file/,
+  figma.com/proto/, figma.com/board/, figma.com/deck/, trello.com/b/, trello.com/c/, hubspotusercontent.com,
+  app.pandadoc.com/document/, drive.proton.me/urls/, linkedin.com/pulse/, chat.whatsapp.com, api.whatsapp.com,
+  buy.stripe.com, paypal.com/ncp/,
   # Site builders, blogs and shops
   wixsite.com, wixstudio.com, wixstudio.io, weebly.com, weeblysite.com, square.site, webflow.io, framer.app,
   framer.website, godaddysites.com, mystrikingly.com, carrd.co, jimdofree.com, jimdosite.com, webnode.page,

@@ -17,7 +17,7 @@
   site: https://www.jcb.co.jp
   names: [JCBカード, JCB CARD, ジェーシービー]
   services: [MyJCB, マイJCB, Oki Dokiポイント, Oki Dokiランド, J/Secure]
-  domains: [jcb.co.jp, jcb.jp, global.jcb, okidokiland.com, jcb.com]
+  domains: [jcb.co.jp, jcb.jp, global.jcb, okidokiland.com]
 
 - id: aeon-card
   name: イオンカード

@@ -228,7 +228,7 @@
   site: https://www.boy.co.jp
   names: [はまぎん]
   services: [はまぎん365, はまぎんマイダイレクト, はまPay]
-  domains: [boy.co.jp, hamagin.jp, parasol.anser.ne.jp]
+  domains: [boy.co.jp, parasol.anser.ne.jp]
 
 - id: kanagawa-bank
   name: 神奈川銀行
