@@ -76,6 +76,11 @@ def test_a_log_teaches_its_marked_pages_and_is_searched_for_copies(kits, saved):
     assert [(load.host, match.host) for load, match in lesson.found] == [("copy.example", "known.example")]
 
 
+def test_a_har_keeps_the_pages_own_headers_and_size():
+    (load,) = har_loads(har(entry("https://a.example/", "text/html", answered={"X-Frame-Options": "DENY"}, size=900)))
+    assert (load.headers, load.size) == ({"x-frame-options": "DENY"}, 900)
+
+
 def test_har_pages_redirects_kinds_and_sizes():
     html = '<meta charset="shift_jis">ログイン'
     first, second = har_loads(

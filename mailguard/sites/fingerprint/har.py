@@ -16,6 +16,7 @@ class _Entry:
     referrer: str
     in_frame: bool
     content: dict[str, Any]
+    headers: dict[str, str]
 
 
 def har_loads(har: object) -> list[PageLoad]:
@@ -36,7 +37,12 @@ def _load(entries: list[_Entry]) -> PageLoad:
     first = entries[0]
     if first.resource.kind == "sub_frame" and not first.in_frame:
         return PageLoad(
-            first.resource.url, tuple(entry.resource for entry in entries[1:]), first.status, _html(first.content)
+            first.resource.url,
+            tuple(entry.resource for entry in entries[1:]),
+            first.status,
+            _html(first.content),
+            headers=first.headers or None,
+            size=parse_size(first.content.get("size")) or None,
         )
     # The recording began after the document had arrived.
     url = first.referrer if host_and_path(first.referrer)[0] else first.resource.url
@@ -61,7 +67,7 @@ def _entry(raw: dict[str, Any]) -> _Entry:
         sizes = [answered.get("content-length"), *sizes, response.get("bodySize")]
     size = next(filter(None, map(parse_size, sizes)), None)
     in_frame = destination in ("iframe", "frame")
-    return _Entry(Resource(url, kind, size), status, asked.get("referer", ""), in_frame, content)
+    return _Entry(Resource(url, kind, size), status, asked.get("referer", ""), in_frame, content, answered)
 
 
 def _html(content: dict[str, Any]) -> str:

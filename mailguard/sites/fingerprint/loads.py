@@ -1,5 +1,6 @@
 """A page and the requests it made, whether they come from a browser, the proxy or a file."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from urllib.parse import urlsplit
 
@@ -48,6 +49,8 @@ class PageLoad:
     status: int = 200
     html: str = ""
     known_phishing: bool | None = None  # an access log's malicious_info; None where the source has no such column
+    headers: Mapping[str, str] | None = None  # of the page's own response, where a HAR file has them
+    size: int | None = None  # of the page itself, decompressed
 
     @property
     def host(self) -> str:
