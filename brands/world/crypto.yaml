@@ -367,6 +367,7 @@
   name: Starknet
   category: crypto
   domains: [starknet.io]
+  senders: [starknet.org]
 
 - id: scroll
   name: Scroll
