@@ -1,0 +1,27 @@
+"""Mail for the add-on's tests."""
+
+import itertools
+
+from tests.support import make_mail
+
+BAIT = "https://paypal-login.bait.example/signin?a=1&b=2"
+OFFICIAL = "https://www.paypal.com/help"
+
+_numbers = itertools.count(1)
+
+
+def paypal_mail(links):
+    """A notice in PayPal's name around these links. No two are the same mail."""
+    html = f"""<p>Dear customer, your PayPal account is limited (case {next(_numbers)}). Please confirm your identity.</p>
+        <p>{links}</p><p>Copyright © 1999-2026 PayPal, Inc. All rights reserved.</p>"""
+    return make_mail("PayPal <service@paypal.com>", "Your PayPal account is limited", html=html)
+
+
+def phishing(extra=""):
+    return paypal_mail(
+        f'<a id="bait" href="{BAIT}">Log in</a> or read <a id="official" href="{OFFICIAL}">Help</a>{extra}'
+    )
+
+
+def genuine():
+    return paypal_mail(f'<a id="official" href="{OFFICIAL}">Log in</a>')
