@@ -16,7 +16,7 @@ _PIECE = re.compile(
     | (?P<bare>{_ADDRESS})(?=[\s,;(<>]|$)
     | "(?P<quoted>(?:[^"\\]|\\.){{0,2000}}+)"
     | (?P<comment>\((?:[^()]|\([^()]*+\))*+\))
-    | (?:(?!=\?)[^\s<"(,;:])++ | \s++ | .""",
+    | (?:\\["\\]|(?!=\?)[^\s<"(,;:])++ | \s++ | .""",
     re.VERBOSE | re.DOTALL,
 )
 _IN_ANGLES = re.compile(rf"(?:@[^:]*+:|mailto:)?({_ADDRESS})", re.IGNORECASE)

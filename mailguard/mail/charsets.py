@@ -36,7 +36,10 @@ _WIDE_RUN = re.compile(r"[^\x00-\x7f]{2,}")
 _KANA_RUN = re.compile("[ぁ-ヶー]{2}")
 _SAMPLE_BYTES = 2048
 # EUC-JP and GB2312 put kana at the same codes, so only kanji tell them apart.
-_EVERYDAY_KANJI = "日本人年月時分円会社株式様客利用確認情報更新登録内容場合以下上記送信配達便銀行金支払手続必要重知願致申込変問連絡通定期限中大天三井住友東京電話番号名前発注文商品"
+_EVERYDAY_KANJI = (
+    "日本人年月時分円会社株式様客利用確認情報更新登録内容場合以下上記送信配達便銀行金"
+    "支払手続必要重知願致申込変問連絡通定期限中大天三井住友東京電話番号名前発注文商品"
+)
 
 
 @lru_cache(maxsize=256)

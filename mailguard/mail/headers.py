@@ -22,6 +22,7 @@ _KNOWN_FIELD = re.compile(
 )
 _SAYS_BASE64 = re.compile(rb"^content-transfer-encoding:\s{0,9}base64", re.IGNORECASE | re.MULTILINE)
 _BASE64_LINE = re.compile(rb"[A-Za-z0-9+/=]{16,}\r?$", re.MULTILINE)
+_SHOWN = ("from", "subject")
 
 ENCODED_WORD = r"=\?([^?\s]{0,60})\?([bBqQ])\?([^?]*+)\?="
 _ENCODED_WORD = re.compile(ENCODED_WORD)
@@ -70,7 +71,7 @@ def read_headers(data: bytes, start: int, end: int, budget: Budget) -> tuple[Hea
         block = _repaired(block[:size])
     else:
         budget.spend("headers", size)
-    return _fields(block), body
+    return _fields(block, budget), body
 
 
 def _well_formed_until(block: bytes, start: int) -> int:
@@ -107,20 +108,21 @@ def _repaired(block: bytes) -> bytes:
     return b"".join(line + b"\n" for line in lines)
 
 
-def _fields(block: bytes) -> Headers:
+def _fields(block: bytes, budget: Budget) -> Headers:
     text = block.replace(b"\r", b"").decode("latin_1")
     fields = [(name.lower(), value.replace("\n", "").strip(" \t")) for name, value in _FIELD.findall(text)]
+    budget.spend("subject", sum(len(name) + len(value) for name, value in fields if name in _SHOWN))
     if text.isascii() and "\x1b" not in text:
         return tuple(fields)
     label = parameters(first(tuple(fields), "content-type")).get("charset", "")
     label = "" if codec_for(label[:40]).startswith(("utf_16", "utf_32", "utf_7")) else label
-    return tuple((name, _decode_raw(value, label if name in ("from", "subject") else None)) for name, value in fields)
+    return tuple((name, _decode_raw(value, label if name in _SHOWN else None)) for name, value in fields)
 
 
 def _decode_raw(value: str, label: str | None) -> str:
     """Only what a reader sees (`label` is not None) is worth guessing a charset for."""
     data = value.encode("latin_1")
-    return data.decode("utf_8", "replace") if label is None else decode_text(data, label)
+    return data.decode("utf_8", "replace") if label is None else decode_text(data, label).replace("\n", " ")
 
 
 def first(headers: Headers, name: str) -> str:

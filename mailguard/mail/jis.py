@@ -33,7 +33,7 @@ def decode_iso_2022_jp(data: bytes) -> str:
         else:
             if "\x1b" not in text and not hides_links(data, text):
                 return text
-    pieces = []
+    pieces: list[str] = []
     position = 0
     for run in _SHIFTED_RUN.finditer(data):
         pieces += (_unshifted(data[position : run.start()]), _shifted(run))

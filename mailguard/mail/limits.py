@@ -12,17 +12,24 @@ MAX_HTML_DEPTH = 1_000
 
 # These count the whole mail, with the mails attached to it.
 MAX_HEADER_BYTES = 1 * MIB
+MAX_FROM_AND_SUBJECT_BYTES = 128 * 1024
 MAX_PARTS = 1_000
 MAX_HTML_BYTES = 5 * MIB
 MAX_PLAIN_BYTES = 2 * MIB
 MAX_LINKS = 5_000
 MAX_IMAGE_PIXELS = 64_000_000
 
-Limit = Literal["size", "headers", "mime-depth", "parts", "html", "text", "html-depth", "links", "image-pixels"]
+Limit = Literal[
+    "size", "headers", "subject", "mime-depth", "parts", "html", "text", "html-depth", "links", "image-pixels"
+]
 
 _WORDING: dict[Limit, tuple[str, str]] = {
     "size": (f"size ({MAX_MAIL_BYTES // MIB} MiB)", f"サイズの上限（{MAX_MAIL_BYTES // MIB} MiB）"),
     "headers": (f"headers ({MAX_HEADER_BYTES // MIB} MiB)", f"ヘッダーの上限（{MAX_HEADER_BYTES // MIB} MiB）"),
+    "subject": (
+        f"From and Subject ({MAX_FROM_AND_SUBJECT_BYTES // 1024} KiB)",
+        f"差出人と件名の長さの上限（{MAX_FROM_AND_SUBJECT_BYTES // 1024} KiB）",
+    ),
     "mime-depth": (f"MIME depth ({MAX_MIME_DEPTH} levels)", f"MIME の入れ子の上限（{MAX_MIME_DEPTH} 段）"),
     "parts": (f"MIME parts ({MAX_PARTS:,})", f"MIME パート数の上限（{MAX_PARTS:,} 個）"),
     "html": (f"HTML size ({MAX_HTML_BYTES // MIB} MiB)", f"HTML のサイズの上限（{MAX_HTML_BYTES // MIB} MiB）"),
@@ -63,6 +70,7 @@ class Budget:
         self._left: dict[Limit, int] = {
             "size": MAX_MAIL_BYTES,
             "headers": MAX_HEADER_BYTES,
+            "subject": MAX_FROM_AND_SUBJECT_BYTES,
             "parts": MAX_PARTS,
             "html": MAX_HTML_BYTES,
             "text": MAX_PLAIN_BYTES,

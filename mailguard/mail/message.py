@@ -88,7 +88,7 @@ def _message(root: Part, budget: Budget) -> Message:
     images: list[ImagePart] = []
     attached: list[Message] = []
     text_files: list[Part] = []
-    for part in leaves(root, budget):
+    for part in list(leaves(root, budget)):
         role = _role(part)
         if role == "image":
             images.append(ImagePart(first(part.headers, "content-id").strip("<> "), part))

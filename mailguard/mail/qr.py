@@ -59,7 +59,8 @@ def _codes(picture: "Image") -> list[str]:
         return []
     finally:
         picture.close()
-    return [code.text for code in zxingcpp.read_barcodes(grey, formats=zxingcpp.BarcodeFormat.QRCode, try_rotate=False)]
+    formats = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCode)
+    return [code.text for code in zxingcpp.read_barcodes(grey, formats=formats, try_rotate=False)]
 
 
 def _grey(picture: "Image") -> "Image":

@@ -181,8 +181,7 @@ def _printable(path: str) -> str:
     """A name that is not UTF-8, as unpacking a Japanese ZIP file leaves, is most likely Shift_JIS."""
     if path.isascii():
         return path
-    names = path.split(os.sep)  # noqa: PTH206
-    return os.sep.join(name if name.isprintable() else decode_text(os.fsencode(name)) for name in names)
+    return "/".join(name if name.isprintable() else decode_text(os.fsencode(name)) for name in path.split("/"))
 
 
 def _failed(path: str, error: UnreadableMail) -> StoredMail:

@@ -65,7 +65,7 @@ def test_every_subject_counts():
         ("=?utf-8*ja?b?5pel5pys?=", "日本"),
         ("=?utf-8?b?5pel5pysYQ?=", "日本a"),
         ("=?unknown?b?5pel5pys?=", "日本"),
-        ("=?utf-8?q?a==?=", "a=="),
+        ("=?utf-8?q?a==z?=", "a==z"),
         ("=?utf-8?x?a?= =? ?=", "=?utf-8?x?a?= =? ?="),
         (word("重要", "iso-2022-jp") + " " + word("です", "iso-2022-jp"), "重要です"),
         (word("重要", "utf-16") + word("です", "utf-16"), "重要です"),

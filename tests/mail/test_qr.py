@@ -15,7 +15,8 @@ URL = "https://bait.example/login"
 
 def code(text=URL, scale=4):
     barcode = zxingcpp.create_barcode(text, zxingcpp.BarcodeFormat.QRCode)
-    return Image.fromarray(barcode.to_image(scale=scale)).copy()
+    pixels = memoryview(barcode.to_image(scale=scale))
+    return Image.frombytes("L", pixels.shape, pixels.tobytes())
 
 
 def saved(picture, kind="PNG", **options):

@@ -1,0 +1,1 @@
+"""Fuzzing with atheris: `python -m fuzz TARGET`. See docs/formats.md."""

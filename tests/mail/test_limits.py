@@ -1,0 +1,88 @@
+"""At each limit a mail is read; just past it, the mail is refused by that limit's name."""
+
+import base64
+import gzip
+
+import pytest
+
+from mailguard.mail import limits
+from mailguard.mail.limits import UnreadableMail
+from mailguard.mail.message import parse_message
+from tests.mail.outlook_files import msg_file, properties
+
+
+def multipart(*parts):
+    return b"Content-Type: multipart/mixed; boundary=b\n\n" + b"".join(b"--b\n" + part + b"\n" for part in parts)
+
+
+def nested(depth):
+    return b"".join(b"Content-Type: multipart/mixed; boundary=%d\n\n--%d\n" % (n, n) for n in range(depth)) + b"\nx"
+
+
+def forwarded_as_base64(depth):
+    mail = b"Subject: a\n\nx"
+    for _ in range(depth):
+        mail = b"Content-Type: message/rfc822\nContent-Transfer-Encoding: base64\n\n" + base64.b64encode(mail)
+    return mail
+
+
+def attached_messages(depth):
+    attachments = []
+    for _ in range(depth):
+        attachments = [{0x3701: properties({}, attachments, table_header=24)}]
+    return msg_file({}, attachments)
+
+
+def of_size(size):
+    return b"Content-Type: application/pdf\n\n".ljust(size, b"x")
+
+
+def in_two(kind, size):
+    part = b"Content-Type: text/%s\n\n" % kind
+    return multipart(part + b"x" * 1000, b"Content-Type: message/rfc822\n\n" + part + b"x" * (size - 1001))
+
+
+CASES = {
+    "size": ("size", limits.MAX_MAIL_BYTES, of_size),
+    "size unpacked": ("size", limits.MAX_MAIL_BYTES, lambda n: gzip.compress(of_size(n), 1)),
+    "headers": ("headers", limits.MAX_HEADER_BYTES, lambda n: b"Received: ".ljust(n - 1, b"x") + b"\n\nx"),
+    "subject": ("subject", limits.MAX_FROM_AND_SUBJECT_BYTES, lambda n: b"Subject:".ljust(n + 1, b"x") + b"\n\nx"),
+    "multiparts": ("mime-depth", limits.MAX_MIME_DEPTH, nested),
+    "attached mails": (
+        "mime-depth",
+        limits.MAX_MIME_DEPTH,
+        lambda n: b"Content-Type: message/rfc822\n\n" * n + b"To: a\n\nx",
+    ),
+    "encoded mails": ("mime-depth", limits.MAX_MIME_DEPTH, forwarded_as_base64),
+    "parts": ("parts", limits.MAX_PARTS, lambda n: multipart(*[b"\nx"] * (n - 1))),
+    "html": ("html", limits.MAX_HTML_BYTES, lambda n: in_two(b"html", n)),
+    "plain": ("text", limits.MAX_PLAIN_BYTES, lambda n: in_two(b"plain", n)),
+    "pasted": ("text", limits.MAX_PLAIN_BYTES, lambda n: b"x" * n),
+}
+
+
+def code(data):
+    with pytest.raises(UnreadableMail, match="past the limit") as raised:
+        parse_message(data)
+    return raised.value.code
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_limit(case):
+    name, most, make = CASES[case]
+    parse_message(make(most))
+    assert code(make(most + 1)) == f"limit-{name}"
+
+
+def test_outlook_messages_inside_each_other():
+    assert parse_message(attached_messages(5)).attached
+    assert code(attached_messages(40)) == "limit-mime-depth"
+
+
+@pytest.mark.parametrize("line", [b"X-A: b\n", b"Own-Header: b\n", b"To: a\n?\n"])
+def test_headers_that_never_end(line):
+    assert code(line * 600_000) == "limit-headers"
+
+
+def test_lines_that_look_like_a_boundary_cannot_hide_a_part():
+    assert code(multipart(b"\n" + b"--bb\n" * 9000, b"\nhttps://bait.example/")) == "limit-parts"
