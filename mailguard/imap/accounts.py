@@ -88,7 +88,7 @@ def folder_name(typed: str) -> str:
 def load_accounts(config: Config) -> tuple[Account, ...]:
     accounts: list[Account] = []
     for node in config.section("accounts").items():
-        account = _account(node)
+        account = parse_account(node)
         for other in accounts:
             if other.name == account.name:
                 raise node["name"].error("another account has this name", "同じ名前のアカウントがすでにあります")
@@ -119,7 +119,7 @@ def choose_accounts(config: Config, names: Sequence[str] = ()) -> tuple[Account,
     return tuple(account for account in accounts if not names or account.name in names)
 
 
-def _account(node: Node) -> Account:
+def parse_account(node: Node) -> Account:
     if node["password"].present:
         raise node["password"].error(
             "keep the password out of this file: use password_command, password_env or `mailguard setup`",
@@ -152,7 +152,7 @@ def _account(node: Node) -> Account:
         move_to=_destination(node["move_to"]),
         fallback_folder=_destination(node["fallback_folder"]),
         idle_seconds=node["idle_seconds"].number(240, low=1, high=290),
-        poll_seconds=node["poll_seconds"].number(30, low=1, high=3600),
+        poll_seconds=node["poll_seconds"].number(30, low=1, high=1500),
         timeout_seconds=node["timeout_seconds"].number(60, low=1, high=600),
     )
 

@@ -107,6 +107,10 @@ class Client(IMAPClient):  # type: ignore[misc]
         """The latest untagged response or response code of that name, such as COPYUID; b"" if there is none."""
         return bytes(self._imap.untagged_responses.pop(name, [b""])[-1])
 
+    def discard(self, name: str) -> None:
+        """Drop what a failed command left of its answer, which would pass for part of the next one's."""
+        self._imap.untagged_responses.pop(name, None)
+
     @property
     def has_news(self) -> bool:
         """Whether the server has announced mail since `forget_news`, in its answer to any command."""

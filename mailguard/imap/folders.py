@@ -136,6 +136,7 @@ def ensure_destination(client: Client, name: str) -> str:
             # Another connection may have just made it.
             if name not in folder_names(client):
                 raise
-    with suppress(FolderError), refusal_means("", ""):
+    # A folder that cannot be subscribed to still takes mail.
+    with suppress(IMAPClientError):
         client.subscribe_folder(name)
     return name

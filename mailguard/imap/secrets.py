@@ -2,7 +2,7 @@
 
 import os
 import subprocess
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from mailguard.imap.errors import LoginRefused, Unavailable
@@ -14,12 +14,17 @@ _COMMAND_SECONDS = 120
 
 @dataclass(frozen=True, slots=True)
 class Secret:
-    """Where a secret is kept: `place` is the keyring entry, the shell command or the variable's name."""
+    """Where a secret is kept: `place` is the keyring entry, the shell command or the variable's name.
 
-    source: Literal["keyring", "command", "env"]
-    place: str
+    During setup, before it is stored, a secret is "typed" and `place` is the secret itself.
+    """
+
+    source: Literal["keyring", "command", "env", "typed"]
+    place: str = field(repr=False)
 
     def read(self) -> str:
+        if self.source == "typed":
+            return self.place
         if self.source == "command":
             return _from_command(self.place)
         if self.source == "keyring":

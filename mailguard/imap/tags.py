@@ -66,13 +66,23 @@ def remove_marker(folder: Folder, uids: Iterable[int], marker: str) -> None:
 
 def find_marked(folder: Folder, marker: str, among: Iterable[int] | None = None) -> set[int]:
     """The UIDs that carry the marker."""
-    criteria = ["FLAGGED"] if marker == FLAGGED else ["X-GM-LABELS" if _is_label(marker) else "KEYWORD", marker]
+    found: set[int] = set()
+    if _is_label(marker):
+        # Not SEARCH, for which Gmail spells nested labels in a way of its own.
+        for part in in_parts(folder.client.search() if among is None else among):
+            found.update(uid for uid, labels in _labels(folder, part).items() if marker.encode() in labels)
+        return found
+    criteria = ["FLAGGED"] if marker == FLAGGED else ["KEYWORD", marker]
     if among is None:
         return set(folder.client.search(criteria))
-    found: set[int] = set()
     for part in in_parts(among):
         found.update(folder.client.search(["UID", ",".join(map(str, part)), *criteria]))
     return found
+
+
+def _labels(folder: Folder, uids: list[int]) -> dict[int, tuple[object, ...]]:
+    # Not get_gmail_labels, which fails on a label that is not valid modified UTF-7.
+    return {uid: reply.get(b"X-GM-LABELS", ()) for uid, reply in folder.client.fetch(uids, ["X-GM-LABELS"]).items()}
 
 
 def add_tag(folder: Folder, uids: Iterable[int], tag: Tag) -> None:

@@ -1,0 +1,26 @@
+# `mailguard setup` writes entries like these for you. Every key is explained in docs/imap.md.
+# Check a file of your own with: mailguard status --config FILE
+version: 1
+
+accounts:
+  - name: home
+    host: imap.example.jp
+    port: 993
+    security: tls                 # or starttls; none only for loopback
+    user: me@example.jp
+    password_command: pass show mail/home
+    folders: [INBOX, 迷惑メール]
+    # ca_file: my-ca.pem          # for a server with a private CA
+
+  # With no password key, the password comes from the system keyring, where `mailguard setup` puts it.
+  - name: gmail
+    host: imap.gmail.com
+    user: me@family.example
+    move_to: Phishing             # without this key, mail is tagged and stays where it is
+
+  - name: work
+    host: outlook.office365.com
+    user: me@work.example
+    oauth2:
+      token_command: oama access me@work.example
+    fallback_folder: junk         # Exchange keeps no keywords

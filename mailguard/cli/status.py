@@ -1,0 +1,104 @@
+"""`mailguard status`: how the daemon is doing, read from the state file without contacting any server."""
+
+import time
+from datetime import datetime
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from mailguard.cli.common import config_option, print_json
+from mailguard.display import printable
+from mailguard.language import tr
+
+if TYPE_CHECKING:
+    from mailguard.store.health import Health
+
+
+@click.command(
+    "status",
+    help=tr(
+        "Show each account's last contact, counts and last error.",
+        "アカウントごとの最終接続、検査件数、直近のエラーを表示します。",
+    ),
+)
+@config_option
+@click.option(
+    "--json",
+    "as_json",
+    is_flag=True,
+    help=tr("Print a JSON line a folder.", "フォルダーごとに1行の JSON を出力します。"),
+)
+def command(config_path: Path | None, as_json: bool) -> None:
+    from mailguard.config import load_config
+    from mailguard.imap.accounts import choose_accounts
+    from mailguard.imap.locks import is_running
+    from mailguard.store.database import open_state
+    from mailguard.store.health import read_health
+
+    accounts = choose_accounts(load_config(config_path))
+    running = is_running("watch")
+    if not as_json:
+        click.echo(
+            tr("mailguard watch is running.", "mailguard watch は実行中です。")
+            if running
+            else tr("mailguard watch is not running.", "mailguard watch は実行されていません。")
+        )
+    with open_state() as state:
+        for account in accounts:
+            if not as_json:
+                click.secho(printable(f"\n{account.name} ({account.user}, {account.host})"), bold=True)
+            for folder in account.folders:
+                health = read_health(state, account.key, folder)
+                if as_json:
+                    print_json({"account": account.name, "folder": folder, "running": running, **_as_json(health)})
+                else:
+                    _show(folder, health)
+
+
+def _as_json(health: "Health") -> dict[str, object]:
+    from mailguard.report import Verdict
+
+    def iso(moment: float | None) -> str | None:
+        return None if moment is None else datetime.fromtimestamp(moment).astimezone().isoformat(timespec="seconds")
+
+    return {
+        "last_contact": iso(health.last_contact),
+        "scanned": sum(health.verdicts.values()),
+        "verdicts": {verdict.value: health.verdicts.get(verdict, 0) for verdict in Verdict},
+        "waiting": health.waiting,
+        "failing": health.failing,
+        "last_error": {"at": iso(health.error_at), "message": health.error.say()} if health.error else None,
+        "notice": health.notice.say() if health.notice else None,
+    }
+
+
+def _show(folder: str, health: "Health") -> None:
+    from rich.cells import set_cell_size
+
+    from mailguard.imap.notices import tally
+
+    def row(label: str, text: str, colour: str | None = None) -> None:
+        click.echo(f"    {set_cell_size(label, 14)}{click.style(printable(text), fg=colour)}")
+
+    click.echo(f"  {printable(folder)}")
+    row(tr("Last contact", "最終接続"), _when(health.last_contact) if health.last_contact else tr("never", "なし"))
+    waiting = tr(f"; {health.waiting:,} waiting", f"、未検査 {health.waiting:,} 通") if health.waiting else ""
+    row(tr("Mail", "メール"), tally(health.verdicts) + waiting)
+    if health.notice:
+        row(tr("Note", "備考"), health.notice.say())
+    last_error = tr("Last error", "直近のエラー")
+    if health.error and health.error_at:
+        standing = tr("not resolved", "未解決") if health.failing else tr("resolved", "解決済み")
+        row(last_error, f"{_when(health.error_at)}, {standing}", "red" if health.failing else None)
+        row("", health.error.say())
+    else:
+        row(last_error, tr("none", "なし"))
+
+
+def _when(moment: float) -> str:
+    seconds = max(int(time.time() - moment), 0)
+    units = ((86400, "d", "日"), (3600, "h", "時間"), (60, "min", "分"))
+    length, en, ja = next((unit for unit in units if seconds >= unit[0]), (1, "s", "秒"))
+    clock, count = f"{datetime.fromtimestamp(moment):%Y-%m-%d %H:%M:%S}", seconds // length
+    return tr(f"{clock} ({count} {en} ago)", f"{clock}（{count}{ja}前）")
