@@ -37,7 +37,7 @@
 - id: fc2
   name: FC2
   category: social
-  site: https://fc2.com
+  site: https://id.fc2.com
   services: [FC2ID]
   domains: [id.fc2.com, help.fc2.com]
 
