@@ -8,8 +8,10 @@ from dataclasses import replace
 from datetime import UTC, datetime
 from typing import TYPE_CHECKING
 
+from mailguard.catalog.destinations import final_url
 from mailguard.config import Config
 from mailguard.errors import MailguardError
+from mailguard.links.url import within
 from mailguard.sites import fingerprint, popularity
 from mailguard.sites.evidence import PageEvidence, examine
 from mailguard.sites.lookups.runner import Lookups, Scope
@@ -65,13 +67,15 @@ class Inspector:
 
         Look-ups get `wait` seconds, or else the configured timeout.
         """
-        return self._judge_route(self._locate(url), page or Page(), self._scope, wait)
+        page = page or Page()
+        served_there = not page.url and (page.html is not None or page.headers is not None)
+        return self._judge_route(self._locate(url, unwrap=not served_there), page, self._scope, wait)
 
     def visit(self, url: str, *, allow_private: bool = False) -> SiteReport:
         """Open the page and judge it. Its owner will notice. If it cannot be opened, `notes` says why."""
         if self._offline:
             raise MailguardError("A page cannot be visited offline.", "オフラインではページを開けません。")
-        site = self._locate(url)
+        site = self._locate(url, unwrap=True)
         if report := self._whitelisted(site):
             return report
         from mailguard.sites.visit import visit_page
@@ -140,12 +144,15 @@ class Inspector:
         with open_state() as connection:
             trusted = load_answers(connection).trusted_domains
         for brand, names in trusted.items():
-            if any(f".{site.url.host}".endswith(f".{name}") for name in names):
+            if any(within(site.url.host, name) and (not site.shared or within(name, site.domain)) for name in names):
                 return self._checker.catalog.brands.get(brand)
         return None
 
-    def _locate(self, url: str) -> Site:
-        return locate(read_url(url), self._checker.catalog)
+    def _locate(self, url: str, *, unwrap: bool = False) -> Site:
+        """To `unwrap` is to take the destination of a link that a mail gateway or a search engine has wrapped."""
+        catalog, parsed = self._checker.catalog, read_url(url)
+        target = final_url(parsed, catalog) if unwrap else parsed
+        return locate(target if target.is_web else parsed, catalog)
 
     def _visit_number(self, site: Site) -> int | None:
         with suppress(sqlite3.Error), open_state() as connection:

@@ -1,18 +1,18 @@
 """What is inspected: an address, and what was seen of its page."""
 
-import ipaddress
 import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from mailguard.catalog.hosts import is_under
+from mailguard.catalog.model import Catalog
 from mailguard.display import one_line
 from mailguard.errors import MailguardError
-from mailguard.links.url import Url, parse_url
+from mailguard.links.url import Url, is_ip_address, parse_url
 
 if TYPE_CHECKING:
-    from mailguard.catalog.model import Catalog
     from mailguard.sites.fingerprint import PageLoad
 
 MAX_URL_LENGTH = 32_768
@@ -53,14 +53,14 @@ class Site:
         return self.tenant or not self.shared
 
 
-def locate(url: Url, catalog: "Catalog") -> Site:
-    try:
-        return Site(url, str(ipaddress.ip_address(url.host.strip("[]"))), is_address=True)
-    except ValueError:
-        domain = catalog.registered_domain(url.host) or url.host
-    shared = catalog.is_shared(url.host) or bool(catalog.owners(url.host) and not catalog.official_owners(url))
-    tenant = shared and catalog.is_shared(domain.partition(".")[2])
-    return Site(url, domain, shared=shared, tenant=tenant)
+def locate(url: Url, catalog: Catalog) -> Site:
+    if is_ip_address(url.host):
+        return Site(url, url.host.strip("[]"), is_address=True)
+    facts = catalog.facts(url.host)
+    landlord = catalog.hosts.landlord(url.host)
+    shared = facts.open_to_all or facts.tracker or is_under(url.path, facts.open_paths)
+    tenant = landlord is not None and url.host.removeprefix("www.") != landlord
+    return Site(url, facts.registered, shared=shared, tenant=tenant)
 
 
 def read_url(text: str) -> Url:
@@ -76,7 +76,7 @@ def read_url(text: str) -> Url:
     typed = typed.replace("[.]", ".")
     has_scheme = re.match(r"(?i)[a-z][a-z0-9+.-]*:(?!\d+(?:[/?#]|$))", typed)
     url = parse_url(typed if has_scheme else f"https://{typed}")
-    if url is None or url.scheme not in ("http", "https") or not url.host.strip("."):
+    if url is None or not url.is_web or not url.host.strip("."):
         raise MailguardError(
             f"Not a web address (http or https): {one_line(text)}",
             f"Web のアドレス（http または https）ではありません: {one_line(text)}",

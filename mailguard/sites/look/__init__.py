@@ -1,1 +1,36 @@
-"""Which company a picture looks like (Takahashi et al.)."""
+"""Which company a picture looks like (Takahashi et al.).
+
+A company is known by its parts: logos, and what its pages have in common (`parts.py`). SIFT keypoints and a geometric
+check find where a part lies in a screenshot (`keypoints.py`), and its shape there has to agree (`regions.py`).
+`matcher.py` adds up the sightings, and `library.py` keeps what the user has taught.
+
+This module itself loads without OpenCV, so that a missing extra gets a message.
+"""
+
+from collections.abc import Container, Sequence
+
+from mailguard.errors import missing_extra
+
+
+def require_extra() -> None:
+    try:
+        import cv2  # noqa: F401
+        import PIL  # noqa: F401
+    except ImportError:
+        raise missing_extra("inspect") from None
+
+
+def brand_in_screenshot(data: bytes, among: Container[str] | None = None) -> str | None:
+    """The company's id. Raises MailguardError for what is not an image."""
+    require_extra()
+    from mailguard.sites.look.recognition import in_screenshot
+
+    return in_screenshot(data, among)
+
+
+def brand_in_images(images: Sequence[bytes]) -> str | None:
+    """The one company that a mail's images show. Images that cannot be read are passed over."""
+    require_extra()
+    from mailguard.sites.look.recognition import in_images
+
+    return in_images(images)

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import TYPE_CHECKING
 from urllib.parse import unquote
 
 from mailguard.language import Phrase
+from mailguard.links.url import unicode_host
 from mailguard.sites.scoring import Finding
 from mailguard.sites.signals.words import listed, word_list
 from mailguard.sites.site import Site
@@ -36,7 +38,7 @@ class CompanyNames:
 
     def within(self, text: str, *, embedded: bool) -> "Brand | None":
         words = _WORD.findall(text)
-        pairs = [first + second for first, second in zip(words, words[1:], strict=False)]  # noqa: RUF007
+        pairs = [first + second for first, second in pairwise(words)]
         parts = [
             part
             for word in (words if embedded else ())
@@ -82,7 +84,7 @@ def _host(site: Site) -> Finding:
 
 
 def _port(site: Site) -> Finding:
-    port = int(site.url.port or (443 if site.url.scheme == "https" else 80))
+    port = site.url.port or (443 if site.url.scheme == "https" else 80)
     if port in (80, 443):
         return Finding("port", "standard", port, Phrase(f"{port}, standard", f"{port}（標準）"))
     return Finding("port", "other", port, Phrase(f"{port}, not a standard one", f"{port}（標準外）"))
@@ -135,15 +137,8 @@ def _host_name(site: Site) -> Finding:
 
 def _imitates_latin(host: str) -> bool:
     """Whether an internationalised label mixes Latin letters with Greek or Cyrillic ones."""
-    for label in host.split("."):
-        if label.startswith("xn--"):
-            try:
-                letters = label[4:].encode().decode("punycode")
-            except UnicodeError:
-                return True
-            if re.search("[a-z]", letters) and re.search("[\u0250-\u052f]", letters):
-                return True
-    return False
+    labels = unicode_host(host).split(".")
+    return any(re.search("[a-z]", label) and re.search("[\u0250-\u052f]", label) for label in labels)
 
 
 def _borrowed_name(site: Site, names: CompanyNames) -> Finding:

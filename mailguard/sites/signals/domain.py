@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from datetime import date
 
 from mailguard.language import Phrase
+from mailguard.links.url import within
 from mailguard.sites.lookups.records import (
     ArchivedPage,
     DnsRecord,
@@ -145,7 +146,7 @@ def _dns(site: Site, record: DnsRecord | Unknown) -> Finding:
             Phrase(f"{record.address} has no reverse name", f"{record.address} に逆引きがありません"),
         )
     # Whoever holds an address can give it any name, so only a name that leads back counts as a match.
-    elif record.reverse_confirmed and f".{record.reverse}".endswith(f".{site.domain}"):
+    elif record.reverse_confirmed and within(record.reverse, site.domain):
         row, detail = (
             "match",
             Phrase(f"{record.address} leads back to the domain", f"{record.address} の逆引きがドメインと一致"),
