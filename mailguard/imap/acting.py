@@ -1,7 +1,7 @@
 """Carrying out the journal's actions. Each can be cut short at any point and taken up again."""
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import TypeVar
 
@@ -35,19 +35,19 @@ def destination_for(account: Account, folder: Folder, action: Action) -> str:
     return ""
 
 
-def carry_out(account: Account, folder: Folder, journal: Journal, actions: list[Action]) -> list[Action]:
-    """Take unfinished actions to their end and return them. After a FolderError the rest wait in the journal."""
+def carry_out(account: Account, folder: Folder, journal: Journal, actions: list[Action]) -> Iterator[Action]:
+    """Take unfinished actions to their end, and yield each there. After a FolderError the rest wait in the journal."""
     stages = grouped(actions, lambda action: action.stage)
     ready = stages[Stage.TAGGED] + _tag(folder, journal, stages[Stage.PLANNED])
     settled = settle_moves(folder, journal, stages[Stage.MOVING])
     ready += [action for action in settled if action.stage == Stage.TAGGED]
-    finished = [action for action in settled if action.stage == Stage.DONE]
-    for destination, group in grouped(ready, lambda action: destination_for(account, folder, action)).items():
+    yield from (action for action in settled if action.stage == Stage.DONE)
+    # Sorted, so that mail that stays is done with before a move can be refused.
+    for destination, group in sorted(grouped(ready, lambda action: destination_for(account, folder, action)).items()):
         leaving = _free_to_move(folder, group, destination) if destination else []
-        finished += journal.save(replace(action, stage=Stage.DONE) for action in group if action not in leaving)
+        yield from journal.save(replace(action, stage=Stage.DONE) for action in group if action not in leaving)
         if leaving:
-            finished += _move(folder, journal, leaving, ensure_destination(folder.client, destination))
-    return finished
+            yield from _move(folder, journal, leaving, ensure_destination(folder.client, destination))
 
 
 def _tag(folder: Folder, journal: Journal, actions: list[Action]) -> list[Action]:
@@ -79,8 +79,11 @@ def _move(folder: Folder, journal: Journal, actions: list[Action], destination: 
     try:
         move(folder, [action.uid for action in actions], destination)
     except FolderError:
-        settle_moves(folder, journal, actions)
-        raise
+        rest = [action for action in settle_moves(folder, journal, actions) if action.stage == Stage.TAGGED]
+        if len(rest) == len(actions):
+            raise
+        # Another client took one of the mails, which fails the command for all.
+        return _move(folder, journal, rest, destination) if rest else []
     return journal.save(replace(action, stage=Stage.DONE) for action in actions)
 
 
@@ -104,6 +107,7 @@ def settle_moves(folder: Folder, journal: Journal, actions: list[Action]) -> lis
 
 def left_behind(folder: Folder, uids: Mapping[Action, int], destination: str, horizon: Horizon) -> set[Action]:
     """After an interrupted move: remove each original whose copy has arrived, and return those with no copy."""
+    folder.client.poll()
     present = folder.existing(uids.values())
     if not present:
         return set()

@@ -121,14 +121,12 @@ class Batches:
                 results.info("%s#%d: %s: %s", self._label, action.uid, plan_words, findings[action.uid].description)
             return
         try:
-            finished = carry_out(self._account, self.folder, self._journal, actions) if actions else []
+            for action in carry_out(self._account, self.folder, self._journal, actions):
+                finding = findings.get(action.uid)
+                words = finding.description if finding else f'{Verdict(action.verdict).label} "{action.subject}"'
+                log.info("%s#%d: %s: %s", self._label, action.uid, _outcome(action.marker, action.moved_to), words)
         except FolderError as error:
             self.refusal = error
-            return
-        for action in finished:
-            finding = findings.get(action.uid)
-            description = finding.description if finding else f'{Verdict(action.verdict).label} "{action.subject}"'
-            log.info("%s#%d: %s: %s", self._label, action.uid, _outcome(action.marker, action.moved_to), description)
 
 
 def _finding(report: Report, tag: Tag) -> Finding:

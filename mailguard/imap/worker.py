@@ -18,7 +18,9 @@ from mailguard.imap.watcher import Watcher
 from mailguard.language import tr
 from mailguard.store.database import open_state
 
-_LONGEST_PAUSE_SECONDS = 300
+_LONGEST_PAUSE_SECONDS = 60
+# A server that let us catch up before it hung up works, so the pause stays at a few seconds.
+_MAX_FAILURES_WHEN_CAUGHT_UP = 5
 # A connection that lasted this long was healthy, even if no mail came.
 _HEALTHY_SECONDS = 60
 # With --once: attempts on a server that cannot be reached, and on one that keeps hanging up. The second allows
@@ -65,6 +67,7 @@ class Worker(threading.Thread):
         self._run, self._login, self._folders = run, login, folders
         self._account, self._stopping = login.account, login.stop
         self._label = f"{self._account.name}/{folders[0]}" if len(folders) == 1 else self._account.name
+        self._caught_up = False
         self.failed = False
 
     def run(self) -> None:
@@ -84,6 +87,7 @@ class Worker(threading.Thread):
         failures, last_message = 0, ""
         while not self._stopping.is_set():
             connected_at, scanned = None, sum(watcher.scanned for watcher in watchers)
+            self._caught_up = False
             try:
                 with self._login.connect() as client:
                     connected_at = time.monotonic()
@@ -96,7 +100,7 @@ class Worker(threading.Thread):
             lasted = connected_at is not None and time.monotonic() - connected_at > _HEALTHY_SECONDS
             if sum(watcher.scanned for watcher in watchers) > scanned or (lasted and not self._run.once):
                 failures, last_message = 0, ""
-            failures += 1
+            failures = min(failures + 1, _MAX_FAILURES_WHEN_CAUGHT_UP) if self._caught_up else failures + 1
             for watcher in watchers:
                 watcher.disconnected()
                 watcher.fail(error, quietly=True)
@@ -131,6 +135,7 @@ class Worker(threading.Thread):
                 continue
             if self._run.once and not any(watcher.has_work for watcher in watchers):
                 return
+            self._caught_up = not (self._run.once or any(watcher.has_work for watcher in watchers))
             started = time.monotonic()
             until_due = min(watcher.due_at for watcher in watchers) - started
             if can_idle and watchers[0].is_open:

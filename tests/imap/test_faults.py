@@ -170,8 +170,8 @@ def test_a_list_of_uids_over_a_megabyte(user, relay, once):
     assert user.flags() == {1: PHISHING}
 
 
-def test_pauses_double_up_to_five_minutes():
+def test_pauses_double_up_to_a_minute():
     assert 0.4 <= pause_after(1) <= 0.5
-    assert all(pause_after(n + 1) > pause_after(n) for n in range(1, 10))
-    assert 240 <= pause_after(11) <= 300
-    assert 240 <= pause_after(100_000) <= 300
+    assert all(pause_after(n + 1) > pause_after(n) for n in range(1, 7))
+    assert 48 <= pause_after(8) <= 60
+    assert 48 <= pause_after(100_000) <= 60
