@@ -6,7 +6,8 @@ from typing import Any, Literal
 
 from mailguard.language import Language, Phrase
 
-Place = Literal["from", "address", "subject", "body"]
+# "mail" is for evidence that has no position, such as a sender's authentication.
+Place = Literal["from", "address", "subject", "body", "mail"]
 
 
 class Verdict(StrEnum):
@@ -69,7 +70,8 @@ class Evidence:
 
     def say(self, language: Language | None = None) -> str:
         where = f"body:{self.line}" if self.place == "body" else self.place
-        return f"{self.points:+} {self.description.say(language)}: {self.found} [{self.rule}, {where}]"
+        found = f": {self.found}" if self.found else ""
+        return f"{self.points:+} {self.description.say(language)}{found} [{self.rule}, {where}]"
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,6 +92,15 @@ class Candidate:
 
 
 @dataclass(frozen=True, slots=True)
+class Danger:
+    """Points that one rule in keywords/ gave to a link that leaves the company."""
+
+    rule: str
+    description: Phrase
+    points: int
+
+
+@dataclass(frozen=True, slots=True)
 class LinkReport:
     """`href` is as written and `text` as shown; `url` and `host` are where it ends after unwrapping, in ASCII.
 
@@ -107,6 +118,7 @@ class LinkReport:
     note: Phrase | None = None
     start: int = 0
     end: int = 0
+    dangers: tuple[Danger, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

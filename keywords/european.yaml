@@ -1,0 +1,42 @@
+# German, Dutch, French, Spanish, Portuguese and Italian keywords. Accents are ignored, except before and after a name.
+words:
+  role: [de, der, die, das, ihr, ihre, von, vom, deutschland, gmbh, ag, kunden, kundenservice, kundendienst, kundenbetreuung,
+    sicherheit, konto, nachricht, benachrichtigung, abteilung, gewinnspiel, gewinner, gutschein, umfrage, einladung, geschenk,
+    aktion, angebot, angebote, paket, versand, lieferung, zustellung, belohnung, treueprogramm, abonnement,
+    nl, van, uw, nederland, klantenservice, bezorging, cadeaukaart, voordeel, winactie, winacties,
+    fr, la, le, du, votre, france, equipe, clients, clientele, livraison, colis, cadeau, offre, sondage, securite, compte,
+    es, el, espana, equipo, soporte, servicio, atencion, al, cliente, clientes, envio, entrega, aviso, seguridad, notificacion,
+    br, da, dos, brasil, banco, atendimento, suporte, central, comunicado, informa, oficial, financeiro, cartao, cartoes, pontos,
+    seguranca, notificacao, alerta, rastreio, rastreamento, sac, sa,
+    it, di, italia, servizio, clienti, assistenza, buono, premio, spedizione, sicurezza]
+  thanks-before: [willkommen bei, sehr geehrter, sehr geehrte, lieber, liebe, ihr team von, welkom bij, beste, bienvenue chez,
+    cher client, chère cliente, l'équipe, l’équipe, bienvenido a, estimado cliente, el equipo de, prezado cliente,
+    prezado(a) cliente, caro cliente, bem-vindo ao, equipe, gentile cliente, il team di]
+  thanks-after: [kundenservice, kundendienst, klantenservice, informa, informam]
+  from-before: [von, van, de la part de, de parte de]
+  yours-before: [ihr, ihre, ihrem, ihren, ihres, dein, deine, uw, je, jouw, votre compte, votre abonnement, votre colis, carte cadeau,
+    su cuenta, tu cuenta, su cuenta de, tu cuenta de, sua conta, seu cartão, cliente, pontos, il tuo account, buono]
+  yours-after: [konto, kunde, kunden, kundin, mitglied, mitglieder, gutschein, geschenkkarte, umfrage, paket, abo, klant, klanten,
+    cadeaukaart, cadeaubon]
+  legal-form: [gmbh, ag, b.v, n.v, s.a, s/a, sas, s.p.a, ltda]
+  copyright-after: [". alle rechte vorbehalten", ". alle rechten voorbehouden", ". tous droits réservés",
+    ". todos los derechos reservados", ". todos os direitos reservados", todos os direitos reservados, ". tutti i diritti riservati"]
+  reply: ["aw:", "wg:", "tr:", "enc:", "rv:"]
+
+  pressure: [gesperrt, sperrung, eingeschränkt, ist abgelaufen, verifizieren sie, aktualisieren sie ihre, bestätigen sie ihre,
+    zahlung fehlgeschlagen, nicht zugestellt, zollgebühr, letzte mahnung, handlungsbedarf, werden gelöscht,
+    geblokkeerd, opgeschort, is verlopen, verifieer, niet bezorgd, actie vereist,
+    suspendu, bloqué, a expiré, action requise, confirmation requise, mettre à jour vos, vérifiez votre, frais de douane, impayé,
+    dernier rappel, en attente de, suspendid, bloquead, ha caducado, verifique su, actualice su, no se pudo entregar, pago pendiente,
+    bloqueio, suspensa, suspensão, retid, taxad, alfândega, alfandegári, regulariz, pendência, irregularidade, intimação,
+    evite o, expiram, expirar, expirando, expirados, prestes a, aviso final, sospeso, bloccat, è scaduto, verifica il tuo, in giacenza]
+  prize: [sie haben gewonnen, wurden ausgewählt, wurdest ausgewählt, ausgewählt wurden, glückwunsch, gewinnen sie, zu gewinnen,
+    kurze umfrage, kurzen umfrage, fordern sie, ihre belohnung, verlosung, ihre chance, gefeliciteerd, bent geselecteerd, maak kans,
+    gewonnen, félicitations, été sélectionné, gagnez, avez gagné, sondage, remboursement, felicidades, enhorabuena, ha sido seleccionado,
+    has ganado, parabéns, você ganhou, resgat, pontos acumulados, restituição, congratulazioni, hai vinto, stato selezionato]
+  sign-in: [anmelden, einloggen, verifizier, passwort, inloggen, wachtwoord, connecter, connexion, mot de passe, iniciar sesión,
+    verificar, contraseña, acessar, senha, accedi]
+  action: [bestätigen, aktualisieren, anfordern, teilnehmen, einlösen, klicken, bevestig, bijwerken, klik, mettre à jour, cliquez,
+    payer, actualizar, pagar, haga clic, atualizar, regularizar, resgatar, liberar, clique, conferma, aggiorna, clicca]
+  footer: [abmelden, abbestellen, datenschutz, impressum, afmelden, uitschrijven, désinscri, désabonn, darse de baja, descadastr,
+    privacidad, disiscri]

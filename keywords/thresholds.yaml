@@ -1,0 +1,12 @@
+# docs/method.md explains the files in this folder. Your own, in the config folder, override them.
+thresholds:
+  candidate: 4   # points at which a company is listed as a candidate
+  claim: 8       # points at which the mail claims to be the company
+  strong: 11     # below this a warning is "suspicious", not "phishing"
+  index: 12      # points that a name from the index needs, as its whitelist may be incomplete
+  close: 2       # candidates this close to the best may be the one meant
+  warn: 3        # danger points at which a link gets a warning
+  opening: 160   # characters at the top of the body
+  closing: 500   # characters at the end of the body
+  near: 40       # characters on each side of a name in which `near` keywords count
+  repeated: 3    # mentions

@@ -1,0 +1,106 @@
+"""Hosts that belong to no single company: brands/hosts.yaml and the Public Suffix List."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from urllib.parse import unquote
+
+from mailguard.language import Phrase
+from mailguard.links.suffixes import Suffixes, one_label_below
+from mailguard.links.url import ascii_host, is_ip_address, parent_domains
+
+KINDS = ("mailboxes", "shared", "shorteners", "trackers", "redirects", "government")
+
+
+@dataclass(frozen=True)
+class Hosts:
+    suffixes: Suffixes
+    mailboxes: frozenset[str]
+    shared: frozenset[str]
+    shorteners: frozenset[str]
+    trackers: frozenset[str]
+    government: frozenset[str]
+    # Domain -> path prefixes under which anybody can publish or redirect.
+    open_paths: Mapping[str, tuple[str, ...]]
+
+    @classmethod
+    def from_lists(cls, suffixes: Suffixes, lists: Mapping[str, Iterable[str]]) -> "Hosts":
+        entries = {kind: frozenset(lists.get(kind, ())) for kind in KINDS}
+        open_paths: dict[str, tuple[str, ...]] = {}
+        for entry in sorted(entries["shared"] | entries["redirects"] | entries["shorteners"]):
+            domain, slash, path = entry.partition("/")
+            if slash or entry in entries["redirects"]:
+                open_paths[domain] = (*open_paths.get(domain, ()), f"/{path}")
+        return cls(
+            suffixes,
+            entries["mailboxes"],
+            entries["shared"],
+            entries["shorteners"],
+            entries["trackers"],
+            entries["government"],
+            open_paths,
+        )
+
+    def is_mailbox(self, domain: str) -> bool:
+        return domain in self.mailboxes or any(f"*.{name}" in self.mailboxes for name in parent_domains(domain)[1:])
+
+    def is_shortener(self, host: str) -> bool:
+        return not self.shorteners.isdisjoint(parent_domains(host))
+
+    def is_tracker(self, host: str) -> bool:
+        return not self.trackers.isdisjoint(parent_domains(host))
+
+    def is_government(self, host: str) -> bool:
+        return not self.government.isdisjoint(parent_domains(host))
+
+    def landlord(self, host: str) -> str | None:
+        """The nearest domain at or above `host` where anybody can publish."""
+        private = None if self.is_government(host) else self.suffixes.private_suffix(host)
+        return next((name for name in parent_domains(host) if name in self.shared or name == private), None)
+
+    def path_prefixes(self, host: str) -> tuple[str, ...]:
+        return tuple(prefix for name in parent_domains(host) for prefix in self.open_paths.get(name, ()))
+
+    def registered_domain(self, host: str) -> str:
+        landlord = self.landlord(host)
+        return one_label_below(landlord, host) if landlord else self.suffixes.registered(host)
+
+    def whitelist_problem(self, domain: str) -> Phrase | None:
+        """Why `domain` cannot stand for one company."""
+        host = ascii_host(domain)
+        if host is None or is_ip_address(host):
+            return Phrase(
+                f"'{domain}' is not a domain name; write it like example.co.jp",
+                f"「{domain}」はドメイン名ではありません。example.co.jp のように書いてください",
+            )
+        if self.landlord(host.removeprefix("www.")) == host.removeprefix("www."):
+            return Phrase(
+                f"{host} is a shared host: anybody can publish there",
+                f"{host} は誰でもページを公開できる共用ホストです",
+            )
+        if self.suffixes.suffix(host) == host:
+            return Phrase(
+                f"{host} is a public suffix, not one company's domain",
+                f"{host} は公開サフィックスで、1社のドメインではありません",
+            )
+        if self.is_shortener(host):
+            return Phrase(
+                f"{host} is a link shortener that anybody can use", f"{host} は誰でも使える短縮URLサービスです"
+            )
+        if self.is_tracker(host):
+            return Phrase(
+                f"{host} is a click tracker that many senders share",
+                f"{host} は多数の送信者が共用するクリック計測サービスです",
+            )
+        return None
+
+
+def is_under(path: str, prefixes: tuple[str, ...]) -> bool:
+    """Servers ignore percent-encoding and doubled slashes, and many ignore case."""
+    return ("/" + "/".join(filter(None, unquote(path).lower().split("/"))) + "/").startswith(prefixes)
+
+
+def mailbox_problem(domain: str) -> Phrase:
+    return Phrase(
+        f"{domain} is a mailbox domain: anybody can get an address there",
+        f"{domain} は誰でもアドレスを作れるメールサービスのドメインです",
+    )

@@ -1,0 +1,146 @@
+"""Reading and validating brand files."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from mailguard.catalog.hosts import KINDS, Hosts, mailbox_problem
+from mailguard.catalog.model import CATEGORIES, Brand, Catalog
+from mailguard.catalog.problems import Problems
+from mailguard.links.suffixes import Suffixes
+from mailguard.links.url import ascii_host, parse_url, within
+from mailguard.yamlfile import Node, read_yaml
+
+HOSTS_FILE = "hosts.yaml"
+_NAME_LISTS = ("names", "services", "everyday")
+_KEYS = (
+    "id",
+    "name",
+    "name_en",
+    "category",
+    "group",
+    "site",
+    "site_ja",
+    "domains",
+    "senders",
+    "replace",
+    "disabled",
+    *_NAME_LISTS,
+)
+_ID = re.compile(r"[a-z0-9][a-z0-9-]{0,63}")
+
+
+def read_catalog(layers: Sequence[Sequence[Path]], problems: Problems) -> Catalog:
+    """Each layer is a list of YAML files. An entry in a later layer adds to the one with the same id."""
+    hosts = _read_hosts([path for layer in layers for path in layer if path.name == HOSTS_FILE], problems)
+    brands: dict[str, Brand] = {}
+    for layer in layers:
+        seen: dict[str, Node] = {}
+        for entry in _entries(layer, problems):
+            with problems.collect():
+                _apply(entry, brands, seen, hosts)
+    return Catalog(brands.values(), hosts)
+
+
+def _entries(layer: Sequence[Path], problems: Problems) -> list[Node]:
+    entries: list[Node] = []
+    for path in layer:
+        if path.name != HOSTS_FILE:
+            with problems.collect():
+                entries += read_yaml(path).items()
+    return entries
+
+
+def _read_hosts(files: Sequence[Path], problems: Problems) -> Hosts:
+    lists: dict[str, list[str]] = {}
+    for path in files:
+        with problems.collect():
+            for kind, node in read_yaml(path).mapping(KINDS).items():
+                lists.setdefault(kind, []).extend(map(_host_entry, node.items()))
+    return Hosts.from_lists(Suffixes.from_tldextract(), lists)
+
+
+def _host_entry(node: Node) -> str:
+    entry = node.text().lower()
+    if ascii_host(entry.removeprefix("*.").partition("/")[0]) is None:
+        raise node.error(f"'{entry}' is not a host name", f"「{entry}」はホスト名ではありません")
+    return entry
+
+
+def _apply(entry: Node, brands: dict[str, Brand], seen: dict[str, Node], hosts: Hosts) -> None:
+    entry.mapping(_KEYS)
+    brand_id = entry["id"].text()
+    if not _ID.fullmatch(brand_id) or brand_id == "none":
+        raise entry["id"].error(
+            "use lower-case letters, digits and hyphens, and not 'none'",
+            "英小文字・数字・ハイフンで書いてください（none は使えません）",
+        )
+    if first := seen.get(brand_id):
+        where = f"{first.path}:{first.line}"
+        raise entry["id"].error(
+            f"'{brand_id}' is already defined at {where}", f"「{brand_id}」は {where} で定義済みです"
+        )
+    seen[brand_id] = entry
+    if entry["disabled"].boolean(False):
+        brands.pop(brand_id, None)
+    else:
+        brands[brand_id] = _brand(entry, None if entry["replace"].boolean(False) else brands.get(brand_id), hosts)
+
+
+def _brand(entry: Node, earlier: Brand | None, hosts: Hosts) -> Brand:
+    name = _name(entry["name"], earlier.name if earlier else None)
+    base = earlier or Brand(entry["id"].text(), name, name, (), "")
+    domains = _joined(base.domains, [_domain(node, hosts) for node in entry["domains"].items()])
+    if not domains:
+        raise entry["domains"].error("at least one domain is required", "ドメインが1つ以上必要です")
+    names = {key: [_name(node) for node in entry[key].items()] for key in _NAME_LISTS}
+    name_en = _name(entry["name_en"], base.name_en)
+    renamed = [old for old in (base.name, base.name_en) if old not in (name, name_en)]
+    return replace(
+        base,
+        name=name,
+        name_en=name_en,
+        domains=domains,
+        site=_site(entry["site"], base.site or f"https://{domains[0]}/", domains),
+        site_ja=_site(entry["site_ja"], "", domains) if entry["site_ja"].present else base.site_ja,
+        category=entry["category"].choice(CATEGORIES, base.category),
+        group=entry["group"].text("") or base.group,
+        names=_joined(base.names, names["names"] + renamed),
+        services=_joined(base.services, names["services"]),
+        everyday=_joined(base.everyday, names["everyday"]),
+        senders=_joined(base.senders, [_domain(node, hosts) for node in entry["senders"].items()]),
+    )
+
+
+def _joined(earlier: tuple[str, ...], added: list[str]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys((*earlier, *added)))
+
+
+def _name(node: Node, default: str | None = None) -> str:
+    name = " ".join(node.text(default).split())
+    if not name.isprintable() or not any(character.isalnum() for character in name):
+        raise node.error("a name needs letters and no control codes", "名前には文字が必要です（制御文字は使えません）")
+    return name
+
+
+def _domain(node: Node, hosts: Hosts) -> str:
+    written = node.text()
+    domain = ascii_host(written) or written
+    problem = hosts.whitelist_problem(written)
+    # A portal's site may share its domain with its users' mailboxes, but then it is no sender domain.
+    if problem is None and hosts.is_mailbox(domain) and node.key == "senders":
+        problem = mailbox_problem(domain)
+    if problem:
+        raise node.error(*problem)
+    return domain
+
+
+def _site(node: Node, default: str, domains: tuple[str, ...]) -> str:
+    url = parse_url(node.text(default))
+    if url is None or url.scheme != "https" or not any(within(url.host, domain) for domain in domains):
+        raise node.error(
+            "must be an https address on one of the company's domains",
+            "この企業のドメイン上の https アドレスを指定してください",
+        )
+    return url.href

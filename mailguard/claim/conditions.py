@@ -1,0 +1,167 @@
+"""What the `when` and `unless` of a scoring rule can name. docs/method.md lists them."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
+
+from mailguard.catalog.model import Brand
+from mailguard.claim.folding import skeleton
+from mailguard.claim.lookalike import imitates, shows_company
+from mailguard.claim.names import Mention
+from mailguard.claim.scene import Scene
+from mailguard.links.url import within
+
+_OPENERS = "【[［「『〈《<＜(（〔≪"
+_CLOSERS = "】]］」』〉》>＞)）〕≫"
+_BRACKET = re.compile(f"[{re.escape(_OPENERS + _CLOSERS)}]")
+_DOMAIN = re.compile(r"(?:[a-z0-9-]{1,63}\.){1,6}[a-z]{2,24}")
+_LONGEST_SIGNATURE = 60
+
+
+class Subject(NamedTuple):
+    """A company and where one mail names it."""
+
+    scene: Scene
+    brand: Brand
+    mentions: Mapping[str, Sequence[Mention]]
+
+
+def _rest(subject: Subject, place: str, start: int, end: int) -> tuple[list[str], bool]:
+    """The words of a stretch apart from the company's names and role words, and whether it had a role word."""
+    text = subject.scene.texts[place]
+    pieces = []
+    for mention in subject.mentions.get(place, ()):
+        if start <= mention.start and mention.end <= end:
+            pieces.append(text[start : mention.start])
+            start = mention.end
+    return subject.scene.rules.words["role"].remainder(" ".join([*pieces, text[start:end]]))
+
+
+def _line(subject: Subject, place: str, mention: Mention) -> tuple[int, int]:
+    text = subject.scene.texts[place]
+    if place != "body":
+        return 0, len(text)
+    earliest, latest = max(0, mention.start - 200), min(len(text), mention.end + 200)
+    end = text.find("\n", mention.end, latest)
+    return max(earliest, text.rfind("\n", earliest, mention.start) + 1), latest if end < 0 else end
+
+
+def _alone(subject: Subject, place: str, mention: Mention) -> bool:
+    start, end = _line(subject, place, mention)
+    return (place != "body" or end - start <= _LONGEST_SIGNATURE) and not _rest(subject, place, start, end)[0]
+
+
+def _bracketed(subject: Subject, place: str, mention: Mention) -> bool:
+    """【name】, or 【name and little else】."""
+    text = subject.scene.texts[place]
+    before = list(_BRACKET.finditer(text, max(0, mention.start - 12), mention.start))
+    after = _BRACKET.search(text, mention.end, mention.end + 24)
+    if not before or not after or before[-1][0] not in _OPENERS or after[0] not in _CLOSERS:
+        return False
+    return (
+        not text[before[-1].end() : after.start()].isascii()
+        or not _rest(subject, place, before[-1].end(), after.start())[0]
+    )
+
+
+def _leading(subject: Subject, place: str, mention: Mention) -> bool:
+    return not any(map(str.isalpha, subject.scene.texts[place][_line(subject, place, mention)[0] : mention.start]))
+
+
+def _disguised(subject: Subject, place: str, mention: Mention) -> bool:
+    if mention.form == "disguised":
+        return True
+    seams = subject.scene.mail.seams if place == "body" else ()
+    index = bisect_right(seams, mention.start)
+    return index < len(seams) and seams[index] < mention.end and subject.scene.mail.text[seams[index]].isalnum()
+
+
+def _beside_link(subject: Subject, place: str, mention: Mention) -> bool:
+    return place == "body" and bool(subject.scene.links_beside(mention.start))
+
+
+def _beside_sign_in(subject: Subject, place: str, mention: Mention) -> bool:
+    scene = subject.scene
+    links = (scene.destinations[index] for index in scene.links_beside(mention.start)) if place == "body" else ()
+    return any(not link.owners and scene.link_says(link, "sign-in") for link in links)
+
+
+def _role_address(subject: Subject) -> bool:
+    scene = subject.scene
+    local_part = scene.mail.sender_address.rpartition("@")[0]
+    return bool(local_part) and (not (rest := scene.rules.words["role"].remainder(local_part))[0] or rest[1])
+
+
+def _domain_in_name(subject: Subject) -> bool:
+    shown = _DOMAIN.findall(subject.scene.texts["from"].lower()) if "." in subject.scene.texts["from"] else ()
+    mailbox = subject.scene.catalog.hosts.is_mailbox
+    return any(within(host, domain) and not mailbox(host) for host in shown for domain in subject.brand.domains)
+
+
+def _own_name(subject: Subject) -> bool:
+    """The sender goes by a name that its address bears out, and that is more than, or other than, the company's."""
+    scene = subject.scene
+    if scene.sends_as(subject.brand) or scene.sender_failed or scene.sender_is_impossible:
+        return False
+    label = scene.sender_label
+    words = _rest(subject, "from", 0, len(scene.texts["from"]))[0]
+    if any(len(word) > 2 and word in label for word in words):
+        return True
+    if subject.mentions.get("from"):
+        return False
+    return len(label) > 3 and (
+        label in skeleton(scene.texts["from"]) or (bool(scene.sender_owners) and scene.sender_passed)
+    )
+
+
+def _own_site(subject: Subject) -> bool:
+    """Some link leads to the sender's own domain, which is not a known company's."""
+    scene = subject.scene
+    return not scene.sender_owners and any(d.registered == scene.sender_registered for d in scene.strange_destinations)
+
+
+def _says(word_list: str) -> Callable[[Subject], bool]:
+    return lambda subject: subject.scene.says(word_list)
+
+
+COMPANY_CONDITIONS: dict[str, Callable[[Subject], bool]] = {
+    "sender-domain": lambda s: (
+        s.scene.sends_as(s.brand) and (s.brand in s.scene.sender_owners or not s.scene.sender_owners)
+    ),
+    "group-domain": lambda s: s.scene.sends_as(s.brand),
+    "authenticated": lambda s: s.scene.is_authenticated_as(s.brand),
+    "forged-sender": lambda s: s.scene.sender_failed or s.scene.sender_is_impossible,
+    "role-address": _role_address,
+    "domain-in-name": _domain_in_name,
+    "in-sender-name": lambda s: bool(s.mentions.get("from")),
+    "own-name": _own_name,
+    "own-site": _own_site,
+    "person": lambda s: s.scene.sender_is_person,
+    "carrier": lambda s: s.brand.category == "carrier",
+    "social": lambda s: s.brand.category == "social",
+    "logo": lambda s: s.brand.id == s.scene.logo,
+    "official-link": lambda s: s.brand.id in s.scene.linked_companies,
+    "official-image": lambda s: s.brand.id in s.scene.pictured_companies,
+    "lookalike-link": lambda s: any(imitates(d, s.brand) for d in s.scene.strange_destinations[-50:]),
+    "shown-link": lambda s: any(shows_company(d, s.brand) for d in s.scene.strange_destinations if d.shown_host),
+    "pressure": _says("pressure"),
+    "prize": _says("prize"),
+    "lure": lambda s: s.scene.says("pressure") or s.scene.says("prize"),
+}
+
+MENTION_CONDITIONS: dict[str, Callable[[Subject, str, Mention], bool]] = {
+    "alone": _alone,
+    "with-role": lambda s, place, m: _rest(s, place, *_line(s, place, m))[1],
+    "leading": _leading,
+    "bracketed": _bracketed,
+    "opening": lambda s, place, m: m.start < s.scene.limits.opening,
+    "closing": lambda s, place, m: (
+        m.end > max(len(s.scene.texts[place]) - s.scene.limits.closing, len(s.scene.texts[place]) // 2)
+    ),
+    "repeated": lambda s, place, m: len(s.mentions[place]) >= s.scene.limits.repeated,
+    "disguised": _disguised,
+    "misspelt": lambda s, place, m: m.form == "misspelt",
+    "beside-link": _beside_link,
+    "beside-sign-in": _beside_sign_in,
+}

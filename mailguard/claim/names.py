@@ -1,0 +1,249 @@
+"""Finding company names in a text."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from ahocorasick_rs import AhoCorasick, BytesAhoCorasick, Implementation
+
+from mailguard.catalog.model import Brand
+from mailguard.claim.folding import GAP, INVISIBLE, Positions, fold, skeleton, spelling, squeeze
+from mailguard.claim.tokens import CONTEXT, stands_alone
+
+Form = Literal["plain", "disguised", "misspelt"]
+
+# Without gaps, shorter Latin names turn up inside other words all the time; in a body they are matched as words.
+_SHORT_LATIN = 5
+# Longer Japanese names do not occur by chance.
+_SHORT_JAPANESE = 4
+_LEAST_FOR_MISSPELLING = 6
+_MOST_HITS = 1000
+_OTHER_SHAPES = (("fl", "f"), ("m", "rn"), ("w", "vv"))
+_NON_ASCII_TO_GAP = bytes.maketrans(b"?", b" ")
+_ORDINARY_GAPS = re.compile(r"[\s.・･·'’&＆:：@＠/／!！+＋,_()（）®™‐–—－−-]*")
+_WORD = re.compile(r"[a-z2-9]{6,24}")
+
+
+class Name(NamedTuple):
+    written: str
+    spelling: str
+    brand: str
+    everyday: bool
+
+
+class Mention(NamedTuple):
+    brand: str
+    start: int
+    end: int
+    everyday: bool
+    form: Form = "plain"
+
+
+@dataclass(frozen=True)
+class NameTable:
+    """Skeleton -> the names that have it. Plain data, so that it can be cached."""
+
+    names: dict[str, list[Name]]
+
+    @classmethod
+    def of(cls, brands: Iterable[Brand]) -> "NameTable":
+        table: dict[str, list[Name]] = {}
+        for brand in brands:
+            everyday = set(map(spelling, brand.everyday))
+            for written in brand.all_names:
+                letters, key = spelling(written), skeleton(written)
+                name = Name(written, letters, brand.id, letters in everyday or (len(key) <= 2 and key.isascii()))
+                shapes = {key.replace(*pair) for pair in _OTHER_SHAPES if len(key) > _SHORT_LATIN}
+                for shape in sorted(shapes | {key}):
+                    if len(shape) > 1:
+                        table.setdefault(shape, []).append(name)
+        return cls(table)
+
+
+class NameFinder:
+    def __init__(self, table: NameTable) -> None:
+        self._names = table.names
+        self._short = [key for key in self._names if len(key) <= _SHORT_LATIN and key.isascii()]
+        self._long = [key for key in self._names if len(key) > _SHORT_LATIN or not key.isascii()]
+        kind = Implementation.ContiguousNFA
+        self._find_long = AhoCorasick(self._long, implementation=kind)
+        self._find_short = AhoCorasick(self._short, implementation=kind)
+        self._words = [(key, form) for key in self._short for form in self._word_forms(key)]
+        self._find_words = BytesAhoCorasick([f" {form} ".encode() for _, form in self._words], implementation=kind)
+
+    def _word_forms(self, key: str) -> set[str]:
+        return {key, GAP.join(key), *(fold(name.written).replace(INVISIBLE, "").strip() for name in self._names[key])}
+
+    def in_body(self, text: str, folded: str) -> list[Mention]:
+        words = b" %b " % folded.encode("ascii", "replace").translate(_NON_ASCII_TO_GAP)
+        found = _bounded(self._find_words.find_matches_as_indexes(words, overlapping=True))
+        hits = [(self._words[number][0], start, end - 2) for number, start, end in found]
+        hits += self._hits(self._find_long, self._long, folded)
+        if INVISIBLE in folded:
+            hits += self._split_by_invisibles(folded)
+        return self._mentions(text, folded, hits, strict=True)
+
+    def in_header(self, text: str, any_case: bool = False) -> list[Mention]:
+        """A header is short and is the sender's own label, so names are also found glued to others or misspelt."""
+        folded = fold(text)
+        hits = self._hits(self._find_long, self._long, folded) + self._hits(self._find_short, self._short, folded)
+        mentions = self._mentions(text, folded, hits, strict=False, any_case=any_case)
+        if (reversal := text.find("\u202e")) >= 0:
+            backwards = self.in_header(text[:reversal:-1].replace("\u202e", " "))
+            mentions += [
+                Mention(m.brand, len(text) - m.end, len(text) - m.start, m.everyday, "disguised") for m in backwards
+            ]
+        return mentions or list(self._misspelt(text, folded))
+
+    @staticmethod
+    def _hits(automaton: AhoCorasick, keys: list[str], folded: str) -> list[tuple[str, int, int]]:
+        found = _bounded(automaton.find_matches_as_indexes(squeeze(folded), overlapping=True))
+        if not found:
+            return []
+        positions = Positions(folded)
+        place = {
+            index: positions.of(index) for index in sorted({i for _, start, end in found for i in (start, end - 1)})
+        }
+        return [(keys[number], place[start], place[end - 1] + 1) for number, start, end in found]
+
+    def _split_by_invisibles(self, folded: str) -> Iterator[tuple[str, int, int]]:
+        for found in re.finditer(r"[a-z2-9](?:\x00{0,8}+[a-z2-9])++", folded[:20_000]):
+            if INVISIBLE in found[0] and (key := squeeze(found[0])) in self._names:
+                yield key, found.start(), found.end()
+
+    def _mentions(
+        self, text: str, folded: str, hits: list[tuple[str, int, int]], strict: bool, any_case: bool = False
+    ) -> list[Mention]:
+        """The longest name wins: 楽天カード is not 楽天."""
+        mentions: list[Mention] = []
+        covered = 0
+        for key, start, end in sorted(hits, key=lambda hit: (hit[1], -hit[2])):
+            if start >= covered and _has_edges(text, folded, start, end, strict):
+                found = self._confirm(key, text, folded, start, end, any_case)
+                mentions += found
+                covered = found[0].end if found else covered
+        return mentions
+
+    def _confirm(self, key: str, text: str, folded: str, start: int, end: int, any_case: bool) -> list[Mention]:
+        if end - start > 4 * len(key) + 12:
+            return []
+        # A voicing mark after the last letter belongs to the name.
+        end += text[end : end + 1] in ("ﾞ", "ﾟ", "\u3099", "\u309a")
+        written = text[start:end]
+        names = self._names[key]
+        exact = [name for name in names if name.written == written]
+        mentions: dict[str, Mention] = {}
+        for name in names:
+            form = "plain" if exact and name.spelling == exact[0].spelling else _form(name, written, folded[start:end])
+            if form is None or (form == "disguised" and exact):
+                continue
+            everyday = name.everyday or _reads_as_other_words(name, written)
+            if form == "plain" and everyday and not any_case and written.islower() and not name.written.islower():
+                continue
+            if form == "plain" and not key.isascii() and (name.everyday or len(key) <= _SHORT_JAPANESE):
+                before, after = text[max(0, start - CONTEXT) : start], text[end : end + CONTEXT]
+                if not stands_alone(before, written, after, name.everyday):
+                    continue
+            mentions.setdefault(name.brand, Mention(name.brand, start, end, everyday, form))
+        return list(mentions.values())
+
+    @cached_property
+    def _by_length(self) -> dict[tuple[str, int], list[str]]:
+        """Long single-word names by first letter and length. Hardly anybody misspells the first letter."""
+        buckets: dict[tuple[str, int], list[str]] = {}
+        for key in self._long:
+            name = self._names[key][0]
+            if key.isascii() and len(name.spelling) == len(key) and not name.everyday:
+                buckets.setdefault((key[0], len(key)), []).append(key)
+        return buckets
+
+    def _misspelt(self, text: str, folded: str) -> Iterator[Mention]:
+        for word in _WORD.finditer(folded[:300]):
+            written = word[0]
+            if text[word.start()].islower():
+                continue
+            for length in range(max(_LEAST_FOR_MISSPELLING, len(written) - 1), len(written) + 2):
+                for key in self._by_length.get((written[0], length), ()):
+                    if (key[1] == written[1] or key[-1] == written[-1]) and one_edit_apart(written, key):
+                        yield Mention(self._names[key][0].brand, word.start(), word.end(), True, "misspelt")
+
+
+def one_edit_apart(a: str, b: str) -> bool:
+    """One letter added, dropped or changed, or two neighbours swapped."""
+    same = next((i for i, (x, y) in enumerate(zip(a, b, strict=False)) if x != y), min(len(a), len(b)))
+    a, b = a[same:], b[same:]
+    return a != b and (a[1:] == b[1:] or a[1:] == b or a == b[1:] or (a[:2] == b[1::-1] and a[2:] == b[2:]))
+
+
+def _bounded(found: list[tuple[int, int, int]]) -> list[tuple[int, int, int]]:
+    """Of a flood of names, the first and last few of each: more add no points, and none can crowd out another."""
+    if len(found) <= _MOST_HITS:
+        return found
+    by_name: dict[int, list[tuple[int, int, int]]] = {}
+    for hit in found:
+        by_name.setdefault(hit[0], []).append(hit)
+    kept = max(1, _MOST_HITS // len(by_name) // 2)
+    return [hit for hits in by_name.values() for hit in {*hits[:kept], *hits[-kept:]}]
+
+
+def _has_edges(text: str, folded: str, start: int, end: int, strict: bool) -> bool:
+    """A Latin name must not be part of a longer word. In a header, a capital or a digit starts a new one."""
+    for inside, step in ((start, -1), (end - 1, 1)):
+        outside = inside + step
+        while 0 <= outside < len(folded) and folded[outside] == INVISIBLE and abs(outside - inside) < 20:
+            outside += step
+        if not 0 <= outside < len(folded) or folded[outside] == GAP or not (folded[inside] + folded[outside]).isascii():
+            continue
+        left, right = text[min(inside, outside)], text[max(inside, outside)]
+        glued = (left.islower() and right.isupper()) or text[outside].isdigit()
+        if not glued or end - start < (_SHORT_LATIN + 1 if strict else 3):
+            return False
+    return True
+
+
+def _form(name: Name, written: str, folded: str) -> Form | None:
+    """How the name was written, or None if the likeness is chance."""
+    if "\n" in written and (name.everyday or GAP not in name.written):
+        return None
+    if spelling(written) != name.spelling:
+        # Other letters of the same shape. In a short name only foreign ones count: a0l and ハス are chance.
+        kana = not name.spelling.isascii()
+        foreign = not written.isascii() and not (kana and all("ぁ" <= c <= "ヿ" for c in written))
+        if len(name.spelling) < (3 if foreign else 5) or (GAP in folded and not foreign and GAP not in name.written):
+            return None
+        return "disguised"
+    if written.isascii() and written.isalnum():
+        return "plain"
+    pieces = folded.replace(INVISIBLE, "").split()
+    gaps = "".join(c for c, f in zip(written, folded, strict=True) if f == GAP)
+    unseen = any(
+        f == INVISIBLE and not ("\u0300" <= c <= "\u036f" or c in "ﾞﾟ\u3099\u309a\xad")
+        for c, f in zip(written, folded, strict=True)
+    )
+    if unseen or any(
+        ord(c) > 0xFFFF or "\u2460" <= c <= "\u24ff" for c, f in zip(written, folded, strict=True) if f != GAP
+    ):
+        return "disguised"
+    if len(pieces) >= max(4, len(fold(name.written).split()) + 3):
+        return "disguised"
+    if not _ORDINARY_GAPS.fullmatch(gaps):
+        return (
+            "disguised"
+            if len(name.spelling) > _SHORT_LATIN and not gaps.isascii() and "、" not in gaps and "。" not in gaps
+            else None
+        )
+    return "plain"
+
+
+def _reads_as_other_words(name: Name, written: str) -> bool:
+    """`ups`, `Face book` and `best buy` spell a name, but seldom mean it."""
+    if not written.isascii() or written == name.written:
+        return False
+    if len(name.spelling) <= 4 and name.written.isupper():
+        return not written.isupper() and len(name.spelling) <= 3
+    words = len(fold(written).split())
+    return (words > 1 and written[1:].islower()) or (
+        words > len(fold(name.written).split()) and len(name.spelling) <= _SHORT_LATIN
+    )

@@ -1,0 +1,138 @@
+"""The way of a mail: read, claim, judge. No network, no state, no front end."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+from mailguard.answers import NO_ANSWERS, NO_COMPANY, Answers
+from mailguard.catalog.model import Brand, Catalog
+from mailguard.claim.finder import ClaimFinder
+from mailguard.claim.index import INDEX_PREFIX, Index
+from mailguard.claim.names import NameTable
+from mailguard.claim.rules import Rules
+from mailguard.claim.scene import Scene
+from mailguard.claim.scoring import Claim
+from mailguard.language import Phrase
+from mailguard.mail.authentication import Authentication, read_authentication
+from mailguard.mail.content import Mail, read_content
+from mailguard.mail.limits import MAX_LINKS, UnreadableMail, exceeded
+from mailguard.mail.message import Message, parse_message
+from mailguard.report import Candidate, Report
+from mailguard.verdict import reasons
+from mailguard.verdict.amend import with_attached, with_mark
+from mailguard.verdict.decide import decide, is_made
+
+_MOST_CANDIDATES = 5
+
+
+@dataclass(frozen=True)
+class Knowledge:
+    """Everything read from brands/ and keywords/."""
+
+    catalog: Catalog
+    names: NameTable
+    index: Index
+    rules: Rules
+
+
+@dataclass(frozen=True)
+class Options:
+    """The two functions are how a front end adds what the engine must not do itself."""
+
+    trusted_servers: tuple[str, ...] = ()
+    # The domains whose DKIM signatures verify, asked when the provider gave no result.
+    verify_dkim: Callable[[bytes], frozenset[str]] | None = None
+    # The id of the company whose logo the images show, asked when a mail with links names none.
+    match_logos: Callable[[Sequence[bytes]], str | None] | None = None
+
+
+class Engine:
+    def __init__(self, knowledge: Knowledge, options: Options | None = None) -> None:
+        self.catalog = knowledge.catalog
+        self._rules = knowledge.rules
+        self._finder = ClaimFinder(knowledge.names, knowledge.index)
+        self._options = options or Options()
+
+    def scan(self, data: bytes, *, source: str = "", brand: str | None = None, answers: Answers = NO_ANSWERS) -> Report:
+        """Raises only for an unknown `brand`. Whatever is wrong with the mail gives the verdict `error`."""
+        if brand is not None and brand != NO_COMPANY and not brand.startswith(INDEX_PREFIX):
+            self.catalog.require(brand)
+        try:
+            message = parse_message(data)
+            report = self._scan(message, self._authentication(message, data), brand, answers)
+        except UnreadableMail as error:
+            return Report.unreadable(source, error.phrase, error.code)
+        except Exception as error:
+            # One mail must never stop a daemon or a delivery.
+            cause = f" ({type(error).__name__})"
+            return Report.unreadable(
+                source, Phrase(*(text + cause for text in reasons.INTERNAL_ERROR)), "internal-error"
+            )
+        return replace(with_mark(report, answers.marks.get(report.fingerprint)), source=source)
+
+    def claims(self, title: str, text: str) -> tuple[Candidate, ...]:
+        """The companies that a web page claims to be. Its title is what it calls itself, as From is for a mail."""
+        scene = Scene(Mail(sender=title, sender_name=title, text=text), self.catalog, self._rules)
+        scene.sender_is_impossible = False
+        return tuple(
+            claim.candidate(scene.is_japanese) for claim in self._finder.claims(scene) if is_made(scene, claim)
+        )
+
+    def _authentication(self, message: Message, data: bytes) -> Authentication:
+        found = read_authentication(message.headers, self._options.trusted_servers)
+        if self._options.verify_dkim and not found.passed and not found.failed:
+            return Authentication(self._options.verify_dkim(data))
+        return found
+
+    def _scan(self, message: Message, authentication: Authentication, brand: str | None, answers: Answers) -> Report:
+        mail = read_content(message, authentication, _qr_texts(message))
+        fingerprint = mail.fingerprint()
+        chosen = brand or answers.mail_brands.get(fingerprint)
+        report = self._judge(message, mail, chosen, answers)
+        links = len(mail.links)
+        for attached in message.attached:
+            # Every header of an attached mail is the sender's to write, so none authenticates.
+            inner = self._scan(attached, Authentication(), chosen, answers)
+            if (links := links + len(inner.links)) > MAX_LINKS:
+                raise exceeded("links")
+            report = with_attached(report, inner)
+            fingerprint = Mail(text=fingerprint + inner.fingerprint).fingerprint()
+        if message.attached and not chosen and (answer := answers.mail_brands.get(fingerprint)):
+            return self._scan(message, authentication, answer, answers)
+        return replace(report, fingerprint=fingerprint)
+
+    def _judge(self, message: Message, mail: Mail, chosen: str | None, answers: Answers) -> Report:
+        scene = Scene(mail, self.catalog, self._rules)
+        sender = mail.sender_address if scene.sender_passed else None
+        claims = self._finder.claims(scene, self._known(chosen))
+        if self._options.match_logos and message.images and mail.links and not any(is_made(scene, c) for c in claims):
+            scene.logo = self._options.match_logos([image.data for image in message.images])
+            claims = self._finder.claims(scene, self._known(chosen) + self._known(scene.logo))
+        judgement = decide(scene, claims, answers, chosen, answers.sender_brands.get(sender or ""))
+        return Report(
+            judgement.verdict,
+            sender=mail.sender,
+            subject=mail.subject,
+            date=message.date,
+            brand=judgement.brand,
+            candidates=self._candidates(scene, claims, judgement.brand),
+            links=judgement.links,
+            reasons=judgement.reasons + (() if message.has_headers else (reasons.NO_HEADERS,)),
+            text=mail.text,
+            authenticated_sender=sender,
+        )
+
+    def _known(self, brand_id: str | None) -> list[Brand]:
+        return [self.catalog.brands[brand_id]] if brand_id in self.catalog.brands else []
+
+    def _candidates(self, scene: Scene, claims: list[Claim], brand: str | None) -> tuple[Candidate, ...]:
+        listed = [c for c in claims if c.brand.id == brand or c.score >= self._rules.thresholds.candidate]
+        listed.sort(key=lambda claim: claim.brand.id != brand)
+        return tuple(claim.candidate(scene.is_japanese) for claim in listed[:_MOST_CANDIDATES])
+
+
+def _qr_texts(message: Message) -> list[str]:
+    if not message.images:
+        return []
+    from mailguard.mail.qr import qr_texts
+
+    return qr_texts(message.images)

@@ -1,0 +1,98 @@
+"""A `Mail`: one text, as a reader sees it, and every link with the place it leads to."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from hashlib import sha256
+
+from mailguard.mail.authentication import Authentication
+from mailguard.mail.message import Message
+from mailguard.mail.page import Link, Page, Span
+from mailguard.mail.plain import quoted_spans, read_plain
+
+_HOST = re.compile(r"(?i)\s*(?:[a-z]+://)?([^/?#]*)")
+# An HTML part shorter than this is a picture or a stub, and the words are in the plain part.
+_SHORT_HTML = 200
+
+
+@dataclass(frozen=True, slots=True)
+class Mail:
+    sender: str = ""
+    sender_name: str = ""
+    sender_address: str = ""
+    subject: str = ""
+    text: str = ""
+    links: tuple[Link, ...] = ()
+    quotes: tuple[Span, ...] = ()
+    seams: tuple[int, ...] = ()
+    image_sources: tuple[str, ...] = ()
+    authentication: Authentication = Authentication()
+
+    @property
+    def sender_domain(self) -> str:
+        return self.sender_address.rpartition("@")[2]
+
+    def fingerprint(self) -> str:
+        """The same for a mail on a server, in a file and in a mail program, which differ in their other headers."""
+        content = "\0".join((self.sender, self.subject, self.text.strip(), *(link.href for link in self.links)))
+        return sha256(content.encode("utf-8", "replace")).hexdigest()
+
+
+def read_content(message: Message, authentication: Authentication, qr_texts: Iterable[str] = ()) -> Mail:
+    page = Page()
+    for part in _shown_parts(message):
+        page.append(part)
+    for qr_text in qr_texts:
+        code = read_plain(f"[QR] {qr_text}")
+        code.links = [link._replace(kind="qr") for link in code.links]
+        if code.links:
+            page.append(code)
+    text = page.text
+    return Mail(
+        message.sender,
+        message.sender_name,
+        message.sender_address,
+        message.subject,
+        text,
+        tuple(page.links),
+        _merged(page.quotes + quoted_spans(text)),
+        tuple(page.seams),
+        tuple(page.image_sources),
+        authentication,
+    )
+
+
+def _shown_parts(message: Message) -> list[Page]:
+    """Every HTML part, and the plain ones unless they only repeat it: some readers see one and some the other."""
+    plain = [read_plain(body.text) for body in message.bodies if body.kind == "plain"]
+    html_bodies = [body for body in message.bodies if body.kind == "html"]
+    if not html_bodies:
+        return plain
+    from mailguard.mail.html import read_html
+
+    inline = [read_html(body.text) for body in html_bodies if not body.attachment]
+    attached = [read_html(body.text) for body in html_bodies if body.attachment]
+    if plain and sum(page.length for page in inline) >= _SHORT_HTML:
+        known = {host for page in inline for host in _hosts(page)}
+        known.update(_host(source) for page in inline for source in page.image_sources)
+        plain = [page for page in plain if not _hosts(page) <= known]
+    return inline + plain + attached
+
+
+def _hosts(page: Page) -> set[str]:
+    return {_host(link.href) for link in page.links}
+
+
+def _host(href: str) -> str:
+    found = _HOST.match(href)
+    return found[1] if found else ""
+
+
+def _merged(spans: list[Span]) -> tuple[Span, ...]:
+    merged: list[Span] = []
+    for start, end in sorted(spans):
+        if merged and start <= merged[-1][1]:
+            merged[-1] = (merged[-1][0], max(end, merged[-1][1]))
+        else:
+            merged.append((start, end))
+    return tuple(merged)
