@@ -51,10 +51,10 @@ def saved_codec(head: bytes) -> str:
     """The codec of a file saved as UTF-16 or UTF-32, with or without a byte-order mark; else ""."""
     if codec := wide_codec(head):
         return codec
-    even, odd = head[0:16:2], head[1:16:2]
-    if odd == bytes(8) and 0 not in even:
+    even, odd = head[0:8:2], head[1:8:2]
+    if odd == bytes(4) and 0 not in even:
         return "utf_16_le"
-    return "utf_16_be" if even == bytes(8) and 0 not in odd else ""
+    return "utf_16_be" if even == bytes(4) and 0 not in odd else ""
 
 
 def odd_line_end(head: bytes) -> bytes:
