@@ -20,6 +20,8 @@ mailboxes: [
   "*.vodafone.ne.jp", disney.ne.jp, ymobile.ne.jp, y-mobile.ne.jp, willcom.com, pdx.ne.jp, "*.pdx.ne.jp", emnet.ne.jp,
   rakumail.jp, rakuten.jp, mineo.jp, yahoo.co.jp, yahoo.ne.jp, ymail.ne.jp, ybb.ne.jp, goo.jp, mail.goo.ne.jp,
   excite.co.jp, infoseek.jp, livedoor.com,
+  # Marketplaces, for their sellers
+  shop.rakuten.co.jp, marketplace.amazon.co.jp, marketplace.amazon.com, members.ebay.com,
   # Japanese internet providers
   ocn.ne.jp, "*.ocn.ne.jp", biglobe.ne.jp, "*.biglobe.ne.jp", biglobe.jp, nifty.com, nifty.ne.jp, "*.nifty.ne.jp",
   "*.nifty.jp", so-net.ne.jp, "*.so-net.ne.jp", plala.or.jp, "*.plala.or.jp", dion.ne.jp, "*.dion.ne.jp",

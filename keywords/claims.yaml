@@ -3,11 +3,15 @@
 # rule with `claims`, which shows that the mail (or one link) speaks as the company instead of about it.
 rules:
   # The sender
-  - {id: from-name, in: from, points: 6, everyday: 2, claims: mail,
+  - {id: from-name, in: from, unless: affiliation, points: 8, everyday: 3, claims: mail,
      en: Named in From, ja: 差出人名に企業名}
-  - {id: from-alone, in: from, when: alone, points: 3, everyday: 4,
+  - {id: from-affiliation, in: from, when: affiliation, points: 3, everyday: 1,
+     en: Named in From after a person, ja: 差出人の所属として企業名}
+  - {id: from-leading, in: from, when: leading, unless: [alone, person], points: 0, everyday: 2,
+     en: From starts with the name, ja: 差出人名が企業名で始まる}
+  - {id: from-alone, in: from, when: alone, points: 2, everyday: 4,
      en: From is nothing but the company, ja: 差出人名が企業名そのもの}
-  - {id: from-role, in: from, when: with-role, points: 1, everyday: 2,
+  - {id: from-role, in: from, when: with-role, points: 1, everyday: 1,
      en: From is a desk of the company, ja: 差出人名が企業の窓口}
   - {id: from-domain-shown, when: domain-in-name, unless: group-domain, points: 4, claims: mail,
      en: From shows the company's domain as its name, ja: 差出人名に企業のドメイン}
@@ -17,6 +21,8 @@ rules:
      en: The address is one of the company's desks, ja: 送信元が企業の窓口アドレス}
   - {id: sender-authenticated, when: [sender-domain, authenticated], unless: person, points: 3, claims: mail,
      en: The sender is authenticated as the company, ja: 送信者がこの企業として認証済み}
+  - {id: sender-agrees, in: from, when: sender-domain, unless: affiliation, points: 3,
+     en: The name and the address agree, ja: 差出人名とアドレスが一致}
   - {id: address-name, in: address, points: 2, everyday: 1,
      en: Named in the sender's address, ja: 送信元アドレスに企業名}
   - {id: address-lure, in: address, when: lure, unless: person, points: 2, everyday: 0, claims: mail,
@@ -82,10 +88,20 @@ rules:
      en: Promises a prize, ja: 当選や特典をうたう文面}
   - {id: forged-sender, when: [forged-sender, lure], points: 3, everyday: 2,
      en: The sender's address is forged, ja: 送信元アドレスが偽装されている}
+  - {id: name-shows-address, in: from, when: name-shows-address, points: 3,
+     en: From shows a false address, ja: 差出人名に偽のアドレス}
+  - {id: throwaway-links, when: throwaway-links, unless: person, points: 2,
+     en: The main link is to a shortener or shared host, ja: 主なリンクが短縮URLや共用ホスト}
+  - {id: stray-links, when: stray-links, unless: [person, group-domain], points: 1,
+     en: No link leads to the sender or a known company, ja: 差出人とも既知の企業とも無関係なリンクのみ}
 
   # Mentioning, not claiming
+  - {id: other-company, when: other-in-sender-name, points: -4,
+     en: From names another company, ja: 差出人名は別の企業}
   - {id: own-name, when: own-name, points: -5,
      en: The sender goes by a name of its own, ja: 差出人は別の名前を名乗っている}
+  - {id: in-passing, when: [body-only, own-site], unless: [own-name, forged-sender], points: -4,
+     en: Named only in the body by a sender with a site of its own, ja: 自分のサイトを持つ差出人が本文で触れているだけ}
   - {id: person, when: person, unless: [in-sender-name, forged-sender], points: -3,
      en: The sender is a person, ja: 差出人が個人名}
   - {id: shipped-by, in: body, near: shipping, when: carrier, unless: [in-sender-name, sender-domain, pressure], points: -4,

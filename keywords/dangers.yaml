@@ -1,4 +1,5 @@
 # Is a link that leaves the company a danger? Its points are added up and compared with the `warn` threshold.
+# Nothing is a danger in a mail that is authenticated as the company.
 # A rule with `tell` is given to the user as a reason, with its id as the code.
 dangers:
   # Who sent it
@@ -6,33 +7,38 @@ dangers:
      en: The sender's address is not the company's., ja: 送信元アドレスはこの企業のものではありません。}
   - {id: sender-failed, when: forged-sender, points: 3, tell: true,
      en: The sender's address is forged or failed authentication., ja: 送信元アドレスが偽装されているか、認証に失敗しています。}
-  - {id: sender-authenticated, when: authenticated, points: -50,
-     en: The company itself sent the mail., ja: この企業自身が送ったメールです。}
   - {id: name-disguised, when: disguised-name, points: 3, tell: true,
      en: The company's name is disguised to get past filters., ja: フィルターを避けるため、企業名が細工されています。}
   - {id: own-name, when: own-name, points: -2,
      en: The sender goes by a name of its own., ja: 差出人は別の名前を名乗っています。}
+  - {id: own-business, when: own-name, unless: [pressure, disguised-name, open-host], points: -6,
+     en: It asks nothing about an account., ja: アカウントに関する要求はありません。}
   - {id: unlisted-domain, when: [indexed, sender-resembles], unless: forged-sender, points: -3,
      en: The sender may be at a domain that the index lacks., ja: 索引にない同社のドメインからのメールかもしれません。}
+  - {id: unlisted-newsletter, when: [sender-resembles, many-links], points: -7,
+     unless: [sender-domain, forged-sender, pressure, disguised-name, open-host, obscured],
+     en: It reads as a newsletter from a domain that the catalogue lacks., ja: カタログにない同社のドメインからのメールマガジンとみられます。}
 
   # Whether the mail wants the link clicked
-  - {id: only-way, when: whole-mail, unless: has-official, points: 2,
+  - {id: only-way, when: [whole-mail, strong-claim], unless: has-official, points: 2,
      en: No link leads to the company., ja: この企業へのリンクが1つもありません。}
   - {id: main-link, when: prominent, points: 1,
      en: It is the mail's main link., ja: メールの中心となるリンクです。}
-  - {id: call-to-act, when: call-to-act, points: 2,
+  - {id: sign-in, when: sign-in, points: 2,
+     en: The reader is told to sign in there., ja: リンク先でのログインを求めています。}
+  - {id: call-to-act, when: action, unless: sign-in, points: 1,
      en: The reader is told to act there., ja: リンク先での手続きを求めています。}
-  - {id: pressure, when: pressure, points: 1,
-     en: The mail urges action on an account or payment., ja: アカウントや支払いへの対応を迫っています。}
+  - {id: lure, when: lure, points: 1,
+     en: The mail threatens or promises a prize., ja: 不安をあおるか、特典をうたっています。}
   - {id: link-not-text, when: unlabelled, points: 2, tell: true,
      en: "The link is in a form, a redirect or a QR code.", ja: リンクがフォーム、自動転送またはQRコードに入っています。}
-  - {id: footer, when: footer, unless: call-to-act, points: -1,
+  - {id: footer, when: footer, unless: [sign-in, action], points: -1,
      en: It is a footer link., ja: フッターのリンクです。}
 
   # What the link is
   - {id: link-shows-other-site, when: shows-company, unless: tracker, points: 3, tell: true,
      en: The link shows the company's address but goes elsewhere., ja: リンクの表示は企業のアドレスですが、実際の行き先は違います。}
-  - {id: link-lookalike, when: lookalike, unless: senders-site, points: 2, tell: true,
+  - {id: link-lookalike, when: lookalike, unless: [senders-site], points: 2, tell: true,
      en: The address is made to look like the company's., ja: 企業のドメインに似せたアドレスです。}
   - {id: link-obscured, when: obscured, points: 3, tell: true,
      en: The address is written so as to hide where it goes., ja: 行き先が分かりにくいようにアドレスが細工されています。}

@@ -2,10 +2,13 @@
 thresholds:
   candidate: 4   # points at which a company is listed as a candidate
   claim: 8       # points at which the mail claims to be the company
-  strong: 11     # below this a warning is "suspicious", not "phishing"
+  strong: 10     # below this a warning is "suspicious", not "phishing"
   index: 12      # points that a name from the index needs, as its whitelist may be incomplete
   close: 2       # candidates this close to the best may be the one meant
   warn: 3        # danger points at which a link gets a warning
+  stranger: 9    # the same for a mail that claims no known company
+  few_hosts: 3   # bait has links to few hosts; newsletters and list posts have more
+  many_links: 8  # links that make a mail a newsletter
   opening: 160   # characters at the top of the body
   closing: 500   # characters at the end of the body
   near: 40       # characters on each side of a name in which `near` keywords count

@@ -71,8 +71,7 @@ class Engine:
 
     def claims(self, title: str, text: str) -> tuple[Candidate, ...]:
         """The companies that a web page claims to be. Its title is what it calls itself, as From is for a mail."""
-        scene = Scene(Mail(sender=title, sender_name=title, text=text), self.catalog, self._rules)
-        scene.sender_is_impossible = False
+        scene = Scene(Mail(sender_name=title, text=text), self.catalog, self._rules)
         return tuple(
             claim.candidate(scene.is_japanese) for claim in self._finder.claims(scene) if is_made(scene, claim)
         )
@@ -102,7 +101,7 @@ class Engine:
 
     def _judge(self, message: Message, mail: Mail, chosen: str | None, answers: Answers) -> Report:
         scene = Scene(mail, self.catalog, self._rules)
-        sender = mail.sender_address if scene.sender_passed else None
+        sender = mail.sender_address if scene.sender.passed else None
         claims = self._finder.claims(scene, self._known(chosen))
         if self._options.match_logos and message.images and mail.links and not any(is_made(scene, c) for c in claims):
             scene.logo = self._options.match_logos([image.data for image in message.images])

@@ -70,7 +70,7 @@ def read_knowledge(sources: Sources) -> Knowledge:
     conditions = {
         "mention": [*MENTION_CONDITIONS, *COMPANY_CONDITIONS],
         "company": list(COMPANY_CONDITIONS),
-        "link": list(LINK_CONDITIONS),
+        "link": LINK_CONDITIONS,
     }
     rule_files = [*yaml_files(sources.keywords, nested=False), *yaml_files(sources.own_keywords, nested=False)]
     rules = read_rules(rule_files, conditions, problems)

@@ -6,7 +6,6 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from mailguard.catalog.model import Brand
-from mailguard.claim.folding import skeleton
 from mailguard.claim.lookalike import imitates, shows_company
 from mailguard.claim.names import Mention
 from mailguard.claim.scene import Scene
@@ -15,7 +14,7 @@ from mailguard.links.url import within
 _OPENERS = "【[［「『〈《<＜(（〔≪"
 _CLOSERS = "】]］」』〉》>＞)）〕≫"
 _BRACKET = re.compile(f"[{re.escape(_OPENERS + _CLOSERS)}]")
-_DOMAIN = re.compile(r"(?:[a-z0-9-]{1,63}\.){1,6}[a-z]{2,24}")
+_AFFILIATED = re.compile(r"([^(\[@]*?)(?:[(\[][^)\]]*| via .*| at | from )")
 _LONGEST_SIGNATURE = 60
 
 
@@ -25,6 +24,8 @@ class Subject(NamedTuple):
     scene: Scene
     brand: Brand
     mentions: Mapping[str, Sequence[Mention]]
+    # Every company that the sender's name has.
+    named_in_from: Sequence[Brand]
 
 
 def _rest(subject: Subject, place: str, start: int, end: int) -> tuple[list[str], bool]:
@@ -87,38 +88,43 @@ def _beside_sign_in(subject: Subject, place: str, mention: Mention) -> bool:
     return any(not link.owners and scene.link_says(link, "sign-in") for link in links)
 
 
-def _role_address(subject: Subject) -> bool:
-    scene = subject.scene
-    local_part = scene.mail.sender_address.rpartition("@")[0]
-    return bool(local_part) and (not (rest := scene.rules.words["role"].remainder(local_part))[0] or rest[1])
-
-
-def _domain_in_name(subject: Subject) -> bool:
-    shown = _DOMAIN.findall(subject.scene.texts["from"].lower()) if "." in subject.scene.texts["from"] else ()
-    mailbox = subject.scene.catalog.hosts.is_mailbox
-    return any(within(host, domain) and not mailbox(host) for host in shown for domain in subject.brand.domains)
+def _affiliation(subject: Subject, place: str, mention: Mention) -> bool:
+    """As in "Aoki, Hana (Hinode Bank)" and "Hana Aoki via Hinode": a person's employer or platform."""
+    lead = subject.scene.texts[place][: mention.start]
+    person = _AFFILIATED.fullmatch(lead[-200:])
+    return bool(person and person[1] and len(subject.scene.rules.words["role"].remainder(person[1])[0]) > 1)
 
 
 def _own_name(subject: Subject) -> bool:
     """The sender goes by a name that its address bears out, and that is more than, or other than, the company's."""
-    scene = subject.scene
-    if scene.sends_as(subject.brand) or scene.sender_failed or scene.sender_is_impossible:
+    scene, sender = subject.scene, subject.scene.sender
+    if scene.sends_as(subject.brand) or sender.is_forged:
         return False
-    label = scene.sender_label
-    words = _rest(subject, "from", 0, len(scene.texts["from"]))[0]
-    if any(len(word) > 2 and word in label for word in words):
-        return True
     if subject.mentions.get("from"):
-        return False
-    return len(label) > 3 and (
-        label in skeleton(scene.texts["from"]) or (bool(scene.sender_owners) and scene.sender_passed)
+        return any(len(word) > 2 and word in sender.label for word in _rest(subject, "from", 0, len(sender.name))[0])
+    return sender.bears_name or (bool(sender.owners) and sender.passed)
+
+
+def _shown_link(subject: Subject) -> bool:
+    """Newsletters send every link through their own counter, whatever it shows."""
+    scene = subject.scene
+    showing = (d for d in scene.strange_destinations if d.shown_host and shows_company(d, subject.brand))
+    return any(scene.says("pressure") or not (d.tracker or d.registered == scene.sender.registered) for d in showing)
+
+
+def _throwaway_links(subject: Subject) -> bool:
+    scene = subject.scene
+    return any(
+        (d.open_to_all or d.obscured) and not d.tracker and scene.is_prominent(d) for d in scene.strange_destinations
     )
 
 
-def _own_site(subject: Subject) -> bool:
-    """Some link leads to the sender's own domain, which is not a known company's."""
+def _stray_links(subject: Subject) -> bool:
+    """The links are few, and none leads to the sender, a known company or a bulk mailer."""
     scene = subject.scene
-    return not scene.sender_owners and any(d.registered == scene.sender_registered for d in scene.strange_destinations)
+    if not 0 < len(scene.links_by_host) <= scene.limits.few_hosts or scene.linked_companies:
+        return False
+    return not any(d.tracker or d.registered == scene.sender.registered for d in scene.strange_destinations)
 
 
 def _says(word_list: str) -> Callable[[Subject], bool]:
@@ -126,25 +132,28 @@ def _says(word_list: str) -> Callable[[Subject], bool]:
 
 
 COMPANY_CONDITIONS: dict[str, Callable[[Subject], bool]] = {
-    "sender-domain": lambda s: (
-        s.scene.sends_as(s.brand) and (s.brand in s.scene.sender_owners or not s.scene.sender_owners)
-    ),
+    "sender-domain": lambda s: s.scene.sends_as(s.brand) and s.brand in (s.scene.sender.owners or (s.brand,)),
     "group-domain": lambda s: s.scene.sends_as(s.brand),
     "authenticated": lambda s: s.scene.is_authenticated_as(s.brand),
-    "forged-sender": lambda s: s.scene.sender_failed or s.scene.sender_is_impossible,
-    "role-address": _role_address,
-    "domain-in-name": _domain_in_name,
-    "in-sender-name": lambda s: bool(s.mentions.get("from")),
+    "forged-sender": lambda s: s.scene.sender.is_forged,
+    "role-address": lambda s: s.scene.sender.has_role_address,
+    "domain-in-name": lambda s: any(within(h, d) for h in s.scene.sender.domains_in_name for d in s.brand.domains),
+    "name-shows-address": lambda s: s.scene.sender.shows_other_address,
+    "in-sender-name": lambda s: "from" in s.mentions,
+    "body-only": lambda s: set(s.mentions) == {"body"} and not s.scene.sends_as(s.brand),
+    "own-site": lambda s: any(d.registered == s.scene.sender.registered for d in s.scene.destinations if d.host),
+    "other-in-sender-name": lambda s: bool(s.named_in_from) and not any(map(s.brand.is_kin, s.named_in_from)),
     "own-name": _own_name,
-    "own-site": _own_site,
-    "person": lambda s: s.scene.sender_is_person,
+    "person": lambda s: s.scene.sender.is_person,
+    "throwaway-links": _throwaway_links,
+    "stray-links": _stray_links,
     "carrier": lambda s: s.brand.category == "carrier",
     "social": lambda s: s.brand.category == "social",
     "logo": lambda s: s.brand.id == s.scene.logo,
     "official-link": lambda s: s.brand.id in s.scene.linked_companies,
     "official-image": lambda s: s.brand.id in s.scene.pictured_companies,
-    "lookalike-link": lambda s: any(imitates(d, s.brand) for d in s.scene.strange_destinations[-50:]),
-    "shown-link": lambda s: any(shows_company(d, s.brand) for d in s.scene.strange_destinations if d.shown_host),
+    "lookalike-link": lambda s: any(imitates(d, s.brand) for d in s.scene.strange_destinations[:50]),
+    "shown-link": _shown_link,
     "pressure": _says("pressure"),
     "prize": _says("prize"),
     "lure": lambda s: s.scene.says("pressure") or s.scene.says("prize"),
@@ -154,6 +163,7 @@ MENTION_CONDITIONS: dict[str, Callable[[Subject, str, Mention], bool]] = {
     "alone": _alone,
     "with-role": lambda s, place, m: _rest(s, place, *_line(s, place, m))[1],
     "leading": _leading,
+    "affiliation": _affiliation,
     "bracketed": _bracketed,
     "opening": lambda s, place, m: m.start < s.scene.limits.opening,
     "closing": lambda s, place, m: (

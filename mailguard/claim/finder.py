@@ -30,14 +30,15 @@ class ClaimFinder:
         """Every company that the mail names or is sent from, and those in `also`."""
         mentions = self._mentions(scene)
         brands = {brand_id: scene.catalog.brands[brand_id] for brand_id in _most_prominent(mentions)}
-        shown = (
-            owner for d in scene.strange_destinations if d.shown_host for owner in scene.catalog.owners(d.shown_host)
-        )
-        brands.update((brand.id, brand) for brand in (*scene.sender_owners, *shown, *also))
+        shown = (*scene.sender.domains_in_name, *(d.shown_host for d in scene.strange_destinations if d.shown_host))
+        shown_owners = [owner for host in shown[:_MOST_COMPANIES] for owner in scene.catalog.owners(host)]
+        brands.update((brand.id, brand) for brand in (*scene.sender.owners, *shown_owners, *also))
         if indexed := self._from_index(scene, mentions):
             brands[indexed.id] = indexed
             mentions[indexed.id] = _literal_mentions(scene, indexed)
-        claims = [Scorer(Subject(scene, brand, mentions.get(brand.id, {}))).claim() for brand in brands.values()]
+        in_from = [brand for brand in brands.values() if "from" in mentions.get(brand.id, ())]
+        subjects = (Subject(scene, brand, mentions.get(brand.id, {}), in_from) for brand in brands.values())
+        claims = [Scorer(subject).claim() for subject in subjects]
         return sorted(claims, key=lambda claim: -claim.score)
 
     def _mentions(self, scene: Scene) -> Mentions:
@@ -78,7 +79,7 @@ class ClaimFinder:
 def _own_part(scene: Scene) -> str:
     """The address without a mailbox provider's name, which is not the sender's choice."""
     address = scene.texts["address"]
-    return address.rpartition("@")[0] if scene.sender_is_mailbox else address.rpartition(".")[0]
+    return address.rpartition("@")[0] if scene.sender.is_mailbox else address.rpartition(".")[0]
 
 
 def _most_prominent(mentions: Mentions) -> list[str]:

@@ -4,6 +4,7 @@ Width, case, accents, voicing marks, styled letters and look-alikes fold to one 
 folded text is a position in the mail.
 """
 
+import re
 import unicodedata
 from functools import cache
 from pathlib import Path
@@ -22,6 +23,12 @@ _KANJI_VARIANTS = "银銀东東电電运運输輸邮郵证証證証劵券乐楽�
 _SAME_SHAPE = str.maketrans("i10ァィゥェォッャュョヮヵヶ", "lloアイウエオツヤユヨワカケ")
 _FILLERS = "\u115f\u1160\u3164\uffa0\u2800\uff9e\uff9f"
 _MOST_REMEMBERED = 50_000
+_LETTER = "[A-Za-z\xc0-\u024f\u3041-\u30ff\u4e00-\u9fff\uff21-\uff5a]"
+_UNSEEN = "[\u0300-\u036f\u180e\u200b-\u200f\u202a-\u202e\u2060-\u2064\ufe00-\ufe0f\ufeff\U000e0000-\U000e007f]"
+_DISGUISE = re.compile(
+    f"{_LETTER}{_UNSEEN}++{_LETTER}|[\u24b6-\u24e9\U0001d400-\U0001d7ff\U0001f130-\U0001f189]{{2}}"
+    "|[A-Za-z][\u0391-\u03a8\u03b1-\u03bb\u03bd-\u045f]|[\u0391-\u03a8\u03b1-\u03bb\u03bd-\u045f][A-Za-z]"
+)
 
 
 @cache
@@ -100,6 +107,11 @@ def normalise(text: str) -> str:
     if text.replace("\n", "").isprintable():
         return text
     return "".join(c for c in text if unicodedata.category(c) != "Cf")
+
+
+def is_disguised(text: str) -> bool:
+    """Whether a word has styled letters, something invisible inside it, or Latin mixed with look-alike letters."""
+    return not text.isascii() and bool(_DISGUISE.search(unicodedata.normalize("NFC", text)))
 
 
 class Positions:

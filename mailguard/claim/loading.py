@@ -35,7 +35,7 @@ def read_rules(files: Sequence[Path], conditions: Mapping[str, Collection[str]],
     """
     thresholds: dict[str, int] = {}
     words: dict[str, list[str]] = {}
-    entries: dict[str, dict[str, dict[str, Node]]] = {"rules": {}, "dangers": {}}
+    entries: dict[str, dict[str, dict[str, Node]]] = {"rules": {}, "dangers": {}, "strangers": {}}
     for path in files:
         with problems.collect():
             root = read_yaml(path)
@@ -53,10 +53,10 @@ def read_rules(files: Sequence[Path], conditions: Mapping[str, Collection[str]],
     for section, by_id in entries.items():
         for keys in by_id.values():
             with problems.collect():
-                kind = "link" if section == "dangers" else "mention" if "in" in keys else "company"
+                kind = "link" if section != "rules" else "mention" if "in" in keys else "company"
                 rules[section].append(_rule(keys, words, conditions[kind]))
     problems.raise_any()
-    return Rules(Thresholds(**thresholds), lists, tuple(rules["rules"]), tuple(rules["dangers"]))
+    return Rules(Thresholds(**thresholds), lists, *(tuple(rules[section]) for section in entries))
 
 
 def _rule(keys: dict[str, Node], words: Mapping[str, list[str]], conditions: Collection[str]) -> Rule:
@@ -78,8 +78,7 @@ def _rule(keys: dict[str, Node], words: Mapping[str, list[str]], conditions: Col
         points,
         node("everyday").integer(points, low=-100, high=100),
         tuple(place.choice(PLACES) for place in node("in").items()),
-        tuple(condition.choice(conditions) for condition in node("when").items()),
-        tuple(condition.choice(conditions) for condition in node("unless").items()),
+        tuple((name.choice(conditions), key == "when") for key in ("when", "unless") for name in node(key).items()),
         keywords("before"),
         keywords("after"),
         keywords("near"),

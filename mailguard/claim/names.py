@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 from ahocorasick_rs import AhoCorasick, BytesAhoCorasick, Implementation
 
 from mailguard.catalog.model import Brand
-from mailguard.claim.folding import GAP, INVISIBLE, Positions, fold, skeleton, spelling, squeeze
+from mailguard.claim.folding import GAP, INVISIBLE, Positions, fold, is_disguised, skeleton, spelling, squeeze
 from mailguard.claim.tokens import CONTEXT, stands_alone
 
 Form = Literal["plain", "disguised", "misspelt"]
@@ -139,8 +139,8 @@ class NameFinder:
             form = "plain" if exact and name.spelling == exact[0].spelling else _form(name, written, folded[start:end])
             if form is None or (form == "disguised" and exact):
                 continue
-            everyday = name.everyday or _reads_as_other_words(name, written)
-            if form == "plain" and everyday and not any_case and written.islower() and not name.written.islower():
+            everyday = form == "plain" and (name.everyday or _reads_as_other_words(name, written))
+            if everyday and not any_case and written.islower() and not name.written.islower():
                 continue
             if form == "plain" and not key.isascii() and (name.everyday or len(key) <= _SHORT_JAPANESE):
                 before, after = text[max(0, start - CONTEXT) : start], text[end : end + CONTEXT]
@@ -218,15 +218,10 @@ def _form(name: Name, written: str, folded: str) -> Form | None:
         return "plain"
     pieces = folded.replace(INVISIBLE, "").split()
     gaps = "".join(c for c, f in zip(written, folded, strict=True) if f == GAP)
-    unseen = any(
-        f == INVISIBLE and not ("\u0300" <= c <= "\u036f" or c in "ﾞﾟ\u3099\u309a\xad")
-        for c, f in zip(written, folded, strict=True)
-    )
-    if unseen or any(
-        ord(c) > 0xFFFF or "\u2460" <= c <= "\u24ff" for c, f in zip(written, folded, strict=True) if f != GAP
-    ):
+    if is_disguised(written):
         return "disguised"
-    if len(pieces) >= max(4, len(fold(name.written).split()) + 3):
+    # Headings are spaced out for looks (S H E L L), and so are Japanese signatures.
+    if len(pieces) >= max(4, len(fold(name.written).split()) + 3) and not name.everyday:
         return "disguised"
     if not _ORDINARY_GAPS.fullmatch(gaps):
         return (

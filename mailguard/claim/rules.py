@@ -19,6 +19,9 @@ class Thresholds:
     index: int
     close: int
     warn: int
+    stranger: int
+    few_hosts: int
+    many_links: int
     opening: int
     closing: int
     near: int
@@ -34,8 +37,8 @@ class Rule:
     points: int
     everyday_points: int
     places: tuple[str, ...]
-    when: tuple[str, ...]
-    unless: tuple[str, ...]
+    # Each condition, and whether it must hold (`when`) or must not (`unless`).
+    conditions: tuple[tuple[str, bool], ...]
     before: Words | None
     after: Words | None
     near: Words | None
@@ -51,3 +54,4 @@ class Rules:
     words: Mapping[str, Words]
     scoring: tuple[Rule, ...]
     dangers: tuple[Rule, ...]
+    strangers: tuple[Rule, ...]

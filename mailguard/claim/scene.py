@@ -2,19 +2,19 @@
 
 import re
 from bisect import bisect_left, bisect_right
+from collections import Counter
 from functools import cached_property
 
 from mailguard.catalog.destinations import Destination, resolve_links
 from mailguard.catalog.model import Brand, Catalog
-from mailguard.claim.folding import fold, skeleton
+from mailguard.claim.folding import fold, is_disguised
 from mailguard.claim.rules import Rules
+from mailguard.claim.sender import LONGEST_HEADER, Sender
 from mailguard.links.url import parse_url, within
 from mailguard.mail.content import Mail
 
-_LONGEST_HEADER = 1000
 _LEAD_IN = 120
 _KANA = re.compile("[ぁ-ヶ]")
-_PERSONAL_NAME = re.compile(r"[^\W\d_][\w'.-]*+(?:,? ?(?<=[ ,])[^\W\d_][\w'.-]*+){1,3}(?: \(.*\))?")
 
 
 class Scene:
@@ -25,41 +25,43 @@ class Scene:
         self.limits = rules.thresholds
         self.folded = fold(mail.text)
         self.destinations = resolve_links(mail, catalog)
-        self.sender_owners = catalog.sender_owners(mail.sender_domain)
-        # The texts in which names are looked for. A client shows the address where there is no name.
+        self.sender = Sender(mail, catalog, rules.words["role"])
+        # The texts in which names are looked for.
         self.texts = {
-            "from": _without_padding(mail.sender_name),
-            "address": "" if self.sender_owners else mail.sender_address[:_LONGEST_HEADER],
-            "subject": mail.subject[:_LONGEST_HEADER],
+            "from": self.sender.name,
+            "address": "" if self.sender.owners else mail.sender_address[:LONGEST_HEADER],
+            "subject": mail.subject[:LONGEST_HEADER],
             "body": mail.text,
         }
         # The company whose logo the images show, where a front end looked.
         self.logo: str | None = None
-        self._found: dict[str, str | None] = {}
+        self._says: dict[str, bool] = {}
+        self._surroundings: dict[int, tuple[int, int]] = {}
 
     def says(self, word_list: str) -> bool:
-        """Whether the subject or body has a keyword of that list."""
-        if word_list not in self._found:
+        """Whether the sender's name, the subject or the body has a keyword of that list."""
+        if word_list not in self._says:
             words = self.rules.words[word_list]
-            self._found[word_list] = words.inside(self._folded_headers) or words.inside(self.folded)
-        return self._found[word_list] is not None
+            self._says[word_list] = bool(words.inside(self._folded_headers) or words.inside(self.folded))
+        return self._says[word_list]
 
     def link_says(self, destination: Destination, word_list: str) -> bool:
-        """Whether the link's label or the words that lead up to it have a keyword of that list."""
         start, end = self.surroundings(destination)
-        return self.rules.words[word_list].inside(self.folded[start:end]) is not None
+        return start < end and self.rules.words[word_list].inside(self.folded[start:end]) is not None
 
     def surroundings(self, destination: Destination) -> tuple[int, int]:
         """A link's label; for a bare address, the words before it on its line, or else on the line above."""
-        link, text = destination.link, self.mail.text
+        link = destination.link
         if link.kind == "anchor" and len(destination.label) > 4 and "://" not in destination.label:
             return link.start, min(link.end, link.start + 2 * _LEAD_IN)
-        earliest = max(0, link.start - _LEAD_IN)
-        lead_in = text[earliest : link.start].rstrip(" \n\u3000<>(:：→⇒▼【】[]")
-        line = max(lead_in.rfind("\n") + 1, 0)
-        if "://" in lead_in[line:]:
-            line = len(lead_in)
-        return earliest + line, link.start
+        if id(link) not in self._surroundings:
+            earliest = max(0, link.start - _LEAD_IN)
+            lead_in = self.mail.text[earliest : link.start].rstrip(" \n\u3000<>(:：→⇒▼【】[]")
+            line = lead_in.rfind("\n") + 1
+            if "://" in lead_in[line:]:
+                line = len(lead_in)
+            self._surroundings[id(link)] = earliest + line, min(link.end, link.start + 4)
+        return self._surroundings[id(link)]
 
     def links_beside(self, start: int) -> list[int]:
         """Indexes of the links whose surroundings hold this position of the body."""
@@ -81,65 +83,31 @@ class Scene:
         index = bisect_right(quotes, (position, len(self.mail.text) + 1)) - 1
         return index >= 0 and position < quotes[index][1]
 
+    def is_prominent(self, destination: Destination) -> bool:
+        """The first link, or one to the host that at least half of the links lead to."""
+        return destination is self.destinations[0] or 2 * self.links_by_host[destination.host] >= len(self.destinations)
+
     def sends_as(self, brand: Brand) -> bool:
         """Whether the From address is at one of the company's domains, or its group's. Anybody can write that."""
-        return any(brand.is_kin(owner) for owner in self.sender_owners) or self._is_indexed_sender(brand)
+        sender = self.sender
+        if brand.id in self.catalog.brands:
+            return any(brand.is_kin(owner) for owner in sender.owners)
+        return not sender.is_mailbox and any(within(sender.domain, domain) for domain in brand.domains)
 
     def is_authenticated_as(self, brand: Brand) -> bool:
-        if not self.sends_as(brand):
-            return False
-        signers = (owner for domain in self.mail.authentication.passed for owner in self.catalog.sender_owners(domain))
-        return not self.sender_failed and (self.sender_passed or any(brand.is_kin(owner) for owner in signers))
+        return self.sends_as(brand) and self.sender.passed
 
     @cached_property
     def is_japanese(self) -> bool:
-        return bool(_KANA.search(self.mail.subject + self.mail.text[:1000]))
+        return bool(_KANA.search(self.texts["subject"] + self.mail.text[:1000]))
 
     @cached_property
-    def sender_registered(self) -> str:
-        return self.catalog.registered_domain(self.mail.sender_domain) if self.mail.sender_domain else ""
+    def has_disguised_headers(self) -> bool:
+        return is_disguised(self.texts["from"]) or is_disguised(self.texts["subject"])
 
     @cached_property
-    def sender_is_mailbox(self) -> bool:
-        return self.catalog.hosts.is_mailbox(self.mail.sender_domain)
-
-    @cached_property
-    def sender_passed(self) -> bool:
-        """An aligned pass for the From domain, whoever owns it (RFC 7489, section 3.1)."""
-        passed = self.mail.authentication.passed
-        aligned = (domain for domain in passed if self.catalog.registered_domain(domain) == self.sender_registered)
-        # What a mailbox domain signs says nothing for the company's hosts beside it.
-        return not self.sender_failed and any(
-            domain == self.mail.sender_domain or not self.catalog.hosts.is_mailbox(domain) for domain in aligned
-        )
-
-    @cached_property
-    def sender_failed(self) -> bool:
-        return self.mail.sender_domain in self.mail.authentication.failed
-
-    @cached_property
-    def sender_is_impossible(self) -> bool:
-        """There is a From, but no mail could be sent to it."""
-        domain = self.mail.sender_domain
-        real = domain.isascii() and (self.catalog.hosts.suffixes.is_listed(domain) or domain.endswith(".example"))
-        return bool(self.mail.sender) and not (real and "." in domain)
-
-    @cached_property
-    def sender_label(self) -> str:
-        """`hinodebank` for `info@mail.hinode-bank.co.jp`, as a skeleton."""
-        return "" if self.sender_is_mailbox else skeleton(self.sender_registered.partition(".")[0])
-
-    @cached_property
-    def sender_words(self) -> list[str]:
-        """The words of the sender's name, other than Support, Team and the like."""
-        return self.rules.words["role"].remainder(self.texts["from"])[0]
-
-    @cached_property
-    def sender_is_person(self) -> bool:
-        name = self.texts["from"]
-        if not _PERSONAL_NAME.fullmatch(name[:100]) and not (self.sender_is_mailbox and len(name) < 12):
-            return False
-        return not self.rules.words["role"].remainder(name)[1]
+    def links_by_host(self) -> Counter[str]:
+        return Counter(destination.host for destination in self.destinations)
 
     @cached_property
     def linked_companies(self) -> set[str]:
@@ -154,15 +122,12 @@ class Scene:
 
     @cached_property
     def strange_destinations(self) -> list[Destination]:
-        """One link for each host that no known company answers for."""
-        return list(
-            {(d.host, d.shown_host): d for d in reversed(self.destinations) if d.host and not d.owners}.values()
-        )
-
-    def _is_indexed_sender(self, brand: Brand) -> bool:
-        domain = self.mail.sender_domain
-        listed = brand.id not in self.catalog.brands and any(within(domain, own) for own in brand.domains)
-        return listed and not self.sender_is_mailbox
+        """The first link to each host that no known company answers for."""
+        first: dict[tuple[str, str], Destination] = {}
+        for destination in self.destinations:
+            if destination.host and not destination.owners:
+                first.setdefault((destination.host, destination.shown_host), destination)
+        return list(first.values())
 
     @cached_property
     def _link_starts(self) -> list[int]:
@@ -171,7 +136,3 @@ class Scene:
     @cached_property
     def _folded_headers(self) -> str:
         return fold(f"{self.texts['from']} {self.texts['subject']}")
-
-
-def _without_padding(name: str) -> str:
-    return name if len(name) <= _LONGEST_HEADER else "".join(filter(str.isprintable, name))[:_LONGEST_HEADER]

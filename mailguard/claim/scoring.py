@@ -91,8 +91,9 @@ class Scorer:
         return self._holds[name]
 
     def _of_company(self, rule: Rule) -> Evidence | None:
-        if not all(map(self._company_condition, rule.when)) or any(map(self._company_condition, rule.unless)):
-            return None
+        for name, wanted in rule.conditions:
+            if self._company_condition(name) is not wanted:
+                return None
         everyday = all(mention.everyday for mentions in self._mentions.values() for mention in mentions)
         points = rule.everyday_points if everyday else rule.points
         return Evidence(rule.id, rule.description, points, "mail", "", 0, 0) if points else None
@@ -111,11 +112,11 @@ class Scorer:
         return best
 
     def _conditions_hold(self, rule: Rule, place: str, mention: Mention) -> bool:
-        def holds(name: str) -> bool:
+        for name, wanted in rule.conditions:
             condition = MENTION_CONDITIONS.get(name)
-            return condition(self._subject, place, mention) if condition else self._company_condition(name)
-
-        return all(map(holds, rule.when)) and not any(map(holds, rule.unless))
+            if (condition(self._subject, place, mention) if condition else self._company_condition(name)) is not wanted:
+                return False
+        return True
 
     def _keyword(self, rule: Rule, place: str, mention: Mention) -> Span | None:
         """Where a keyword of the rule stands beside the name."""

@@ -1,6 +1,6 @@
-"""How much a link that leaves the company is a danger: the `dangers` rules of keywords/."""
+"""What the `when` and `unless` of a rule about links can name, and which of those rules a link meets."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from mailguard.catalog.destinations import Destination
@@ -12,66 +12,94 @@ from mailguard.claim.scoring import Claim
 
 
 class Situation(NamedTuple):
-    """A link in a mail that makes a claim."""
+    """A mail that makes a claim."""
 
     scene: Scene
     claim: Claim
-    link: Destination
     # Whether any link of the mail leads to the company.
     has_official: bool
-    # Whether this is the mail's first link, or has the host that most of its links have.
-    prominent: bool
 
 
 def _scored(rule_id: str) -> Callable[[Situation], bool]:
     return lambda s: any(evidence.rule == rule_id for evidence in s.claim.evidence)
 
 
-LINK_CONDITIONS: dict[str, Callable[[Situation], bool]] = {
+_MAIL_CONDITIONS: dict[str, Callable[[Situation], bool]] = {
     "sender-domain": lambda s: s.scene.sends_as(s.claim.brand),
     "authenticated": lambda s: s.scene.is_authenticated_as(s.claim.brand),
-    "forged-sender": lambda s: s.scene.sender_failed or s.scene.sender_is_impossible,
-    "sender-resembles": lambda s: (
-        not s.scene.sender_is_mailbox and resembles(s.scene.mail.sender_domain, s.claim.brand)
-    ),
+    "forged-sender": lambda s: s.scene.sender.is_forged,
+    "person": lambda s: s.scene.sender.is_person,
+    "desk": lambda s: s.scene.sender.has_role_word,
+    "borrowed-address": lambda s: s.scene.sender.is_mailbox or s.scene.catalog.is_shared(s.scene.sender.domain),
+    "name-shows-address": lambda s: s.scene.sender.shows_other_address,
+    "sender-resembles": lambda s: not s.scene.sender.is_mailbox and resembles(s.scene.sender.domain, s.claim.brand),
+    "sender-bears-name": lambda s: s.scene.sender.bears_name,
     "own-name": _scored("own-name"),
     "disguised-name": _scored("disguised"),
+    "disguised-text": lambda s: s.scene.has_disguised_headers,
     "indexed": lambda s: is_indexed(s.claim.brand),
     "whole-mail": lambda s: s.claim.whole_mail,
+    "strong-claim": lambda s: s.claim.score >= s.scene.limits.strong,
     "pressure": lambda s: s.scene.says("pressure"),
     "prize": lambda s: s.scene.says("prize"),
+    "lure": lambda s: s.scene.says("pressure") or s.scene.says("prize"),
     "has-official": lambda s: s.has_official,
-    "prominent": lambda s: s.prominent,
-    "call-to-act": lambda s: s.scene.link_says(s.link, "sign-in") or s.scene.link_says(s.link, "action"),
-    "footer": lambda s: s.scene.link_says(s.link, "footer"),
-    "unlabelled": lambda s: s.link.link.kind in ("form", "refresh", "qr"),
-    "senders-site": lambda s: s.link.registered == s.scene.sender_registered and not s.link.open_to_all,
-    "known-company": lambda s: bool(s.link.owners) or s.scene.catalog.hosts.is_government(s.link.host),
-    "tracker": lambda s: s.link.tracker,
-    "open-host": lambda s: s.link.open_to_all,
-    "obscured": lambda s: s.link.obscured,
-    "no-host": lambda s: not s.link.host,
-    "lookalike": lambda s: not s.link.owners and imitates(s.link, s.claim.brand),
-    "shows-company": lambda s: shows_company(s.link, s.claim.brand),
+    "many-links": lambda s: len(s.scene.destinations) >= s.scene.limits.many_links,
+    "few-links": lambda s: len(s.scene.links_by_host) <= s.scene.limits.few_hosts,
 }
-_OF_THE_MAIL = frozenset(list(LINK_CONDITIONS)[: list(LINK_CONDITIONS).index("prominent")])
+_LINK_CONDITIONS: dict[str, Callable[[Situation, Destination], bool]] = {
+    "prominent": lambda s, link: s.scene.is_prominent(link),
+    "sign-in": lambda s, link: s.scene.link_says(link, "sign-in"),
+    "action": lambda s, link: s.scene.link_says(link, "action"),
+    "footer": lambda s, link: s.scene.link_says(link, "footer"),
+    "unlabelled": lambda s, link: link.link.kind in ("form", "refresh", "qr"),
+    "senders-site": lambda s, link: link.registered == s.scene.sender.registered and not link.open_to_all,
+    "known-company": lambda s, link: bool(link.owners) or s.scene.catalog.hosts.is_government(link.host),
+    "tracker": lambda s, link: link.tracker,
+    "open-host": lambda s, link: link.open_to_all,
+    "obscured": lambda s, link: link.obscured,
+    "no-host": lambda s, link: not link.host,
+    "lookalike": lambda s, link: not link.owners and imitates(link, s.claim.brand),
+    "shows-company": lambda s, link: shows_company(link, s.claim.brand),
+}
+LINK_CONDITIONS = (*_MAIL_CONDITIONS, *_LINK_CONDITIONS)
 
 
-class DangerScorer:
-    """For the links of one mail under one claim."""
+class LinkScorer:
+    """Settles once what holds for the whole mail, and leaves the rest to each link."""
 
-    def __init__(self) -> None:
-        self._of_mail: dict[str, bool] = {}
-
-    def rules_met(self, situation: Situation) -> list[Rule]:
-        known = dict(self._of_mail)
+    def __init__(self, rules: Iterable[Rule], situation: Situation) -> None:
+        self._situation = situation
+        self._rules: list[tuple[Rule, list[tuple[str, bool]]]] = []
+        of_mail: dict[str, bool] = {}
 
         def holds(name: str) -> bool:
-            if name not in known:
-                known[name] = LINK_CONDITIONS[name](situation)
-                if name in _OF_THE_MAIL:
-                    self._of_mail[name] = known[name]
-            return known[name]
+            if name not in of_mail:
+                of_mail[name] = _MAIL_CONDITIONS[name](situation)
+            return of_mail[name]
 
-        rules = situation.scene.rules.dangers
-        return [rule for rule in rules if all(map(holds, rule.when)) and not any(map(holds, rule.unless))]
+        for rule in rules:
+            if all(holds(name) is wanted for name, wanted in rule.conditions if name in _MAIL_CONDITIONS):
+                self._rules.append((rule, [test for test in rule.conditions if test[0] in _LINK_CONDITIONS]))
+
+    @property
+    def most_points(self) -> int:
+        """What no link of this mail can exceed."""
+        return sum(rule.points for rule, tests in self._rules if rule.points > 0 or not tests)
+
+    def rules_met(self, link: Destination) -> list[Rule]:
+        known: dict[str, bool] = {}
+        met = []
+        for rule, tests in self._rules:
+            for name, wanted in tests:
+                if name not in known:
+                    known[name] = _LINK_CONDITIONS[name](self._situation, link)
+                if known[name] is not wanted:
+                    break
+            else:
+                met.append(rule)
+        return met
+
+
+def points(met: Iterable[Rule]) -> int:
+    return sum(rule.points for rule in met)

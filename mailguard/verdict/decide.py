@@ -35,7 +35,10 @@ def decide(scene: Scene, claims: list[Claim], answers: Answers, chosen: str | No
     for claim in made:
         if not claim.whole_mail and (judgement := judge(scene, claim, named, answers)).verdict.flagged:
             return judgement
-    return judgements[0] if judgements else judge_unclaimed(scene, named, answers, reasons.NO_CLAIM)
+    # A sender with a name of its own and no dangerous link only writes about the company.
+    if judgements and not any(evidence.rule == "own-name" for evidence in close[0].evidence):
+        return judgements[0]
+    return judge_unclaimed(scene, named, answers)
 
 
 def is_made(scene: Scene, claim: Claim) -> bool:

@@ -1,19 +1,24 @@
 """Judging a mail's links against one claim."""
 
-from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass
 
 from mailguard.answers import Answers
 from mailguard.catalog.destinations import Destination
+from mailguard.catalog.model import Brand
 from mailguard.claim.index import is_indexed
 from mailguard.claim.rules import Rule
 from mailguard.claim.scene import Scene
 from mailguard.claim.scoring import Claim
 from mailguard.report import Danger, LinkReport, LinkStatus, Reason, Verdict
 from mailguard.verdict import reasons
-from mailguard.verdict.dangers import DangerScorer, Situation
+from mailguard.verdict.dangers import LinkScorer, Situation, points
 from mailguard.verdict.statuses import Standing, standing
+
+# Link index -> the rules that it meets.
+Dangers = dict[int, list[Rule]]
+
+_NOBODY = Claim(Brand("", "", "", (), ""), 0, (), whole_mail=True)
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,75 +29,83 @@ class Judgement:
     reasons: tuple[Reason, ...]
 
 
-def judge_unclaimed(scene: Scene, named: Collection[str], answers: Answers, reason: Reason) -> Judgement:
-    links = tuple(_link_report(link, standing(scene, link, None, named, answers), None) for link in scene.destinations)
-    return Judgement(Verdict.UNVERIFIED, None, links, (reason,))
-
-
 def judge(scene: Scene, claim: Claim, named: Collection[str], answers: Answers, certain: bool = False) -> Judgement:
-    """`certain` says that the user named the company, so the claim's score does not matter."""
+    """`named` are the ids of all companies in the mail. `certain` says that the user named this one."""
     brand = claim.brand
     standings = [standing(scene, link, brand, named, answers) for link in scene.destinations]
-    dangers = _dangers(scene, claim, standings)
-    warned = _to_warn(scene, claim, standings, dangers)
-    links = tuple(
-        _link_report(link, standings[index], brand.id, dangers.get(index, []), index in warned)
-        for index, link in enumerate(scene.destinations)
-    )
+    reaches_company = any(found.is_companys for found in standings)
+    leaving = [
+        i for i, found in enumerate(standings) if not found.is_companys and (claim.whole_mail or i in claim.links)
+    ]
+    dangers: Dangers = {}
+    if leaving and not scene.is_authenticated_as(brand):
+        scorer = LinkScorer(scene.rules.dangers, Situation(scene, claim, reaches_company))
+        dangers = {index: scorer.rules_met(scene.destinations[index]) for index in leaving}
+    warned = _to_warn(scene, standings, dangers, scene.limits.warn)
+    links = _link_reports(scene, standings, brand.id, dangers, warned)
     if warned:
-        worst = max(warned, key=lambda index: (_points(dangers[index]), -index))
+        worst = _worst(scene, dangers, warned)
         strong = certain or (claim.whole_mail and claim.score >= scene.limits.strong and not is_indexed(brand))
         verdict = Verdict.PHISHING if strong and not standings[worst].other else Verdict.SUSPICIOUS
-        return Judgement(verdict, brand.id, links, reasons.for_warning(scene, claim, worst, dangers[worst]))
+        return Judgement(
+            verdict, brand.id, links, reasons.for_warning(claim, scene.destinations[worst], dangers[worst])
+        )
 
     all_explained = all(found.status is not LinkStatus.FOREIGN for found in standings)
-    reaches_company = any(_is_companys(found) for found in standings)
     # Without a link to the company, or from a stranger's address, the harm may be in a reply or a phone number.
-    sender_fits = scene.is_authenticated_as(brand) or (
-        reaches_company and scene.sends_as(brand) and not scene.sender_failed
-    )
+    sender_fits = scene.sends_as(brand) and (scene.sender.passed or (reaches_company and not scene.sender.failed))
     verdict = Verdict.VERIFIED if all_explained and sender_fits else Verdict.UNVERIFIED
     return Judgement(verdict, brand.id, links, reasons.for_no_warning(scene, brand, verdict, links))
 
 
-def _is_companys(found: Standing) -> bool:
-    return found.status is not LinkStatus.FOREIGN and found.other is None
+def judge_unclaimed(scene: Scene, named: Collection[str], answers: Answers, reason: Reason | None = None) -> Judgement:
+    """A mail that claims no known company. Without a `reason` of the user's, it may still pose as an unknown one."""
+    standings = [standing(scene, link, None, named, answers) for link in scene.destinations]
+    dangers = {} if reason else _as_stranger(scene)
+    warned = _to_warn(scene, standings, dangers, scene.limits.stranger)
+    links = _link_reports(scene, standings, None, dangers if warned else {}, warned)
+    if warned:
+        worst = _worst(scene, dangers, warned)
+        return Judgement(
+            Verdict.SUSPICIOUS, None, links, reasons.for_stranger(scene.destinations[worst], dangers[worst])
+        )
+    return Judgement(Verdict.UNVERIFIED, None, links, (reason or reasons.NO_CLAIM,))
 
 
-def _dangers(scene: Scene, claim: Claim, standings: list[Standing]) -> dict[int, list[Rule]]:
-    """The danger rules that each link meets, for the links that the claim covers and that leave the company."""
-    leaving = [
-        i for i, found in enumerate(standings) if not _is_companys(found) and (claim.whole_mail or i in claim.links)
-    ]
-    if not leaving:
+def _as_stranger(scene: Scene) -> Dangers:
+    if not scene.strange_destinations or not (scene.says("pressure") or scene.says("prize")):
         return {}
-    has_official = any(map(_is_companys, standings))
-    hosts = Counter(link.host for link in scene.destinations)
-    scorer = DangerScorer()
-    dangers = {}
-    for index in leaving:
-        link = scene.destinations[index]
-        prominent = index == 0 or 2 * hosts[link.host] >= len(standings)
-        dangers[index] = scorer.rules_met(Situation(scene, claim, link, has_official, prominent))
-    return dangers
+    scorer = LinkScorer(scene.rules.strangers, Situation(scene, _NOBODY, False))
+    if scorer.most_points < scene.limits.stranger:
+        return {}
+    links = enumerate(scene.destinations)
+    return {index: scorer.rules_met(link) for index, link in links if link.host and not link.owners}
 
 
-def _to_warn(scene: Scene, claim: Claim, standings: list[Standing], dangers: dict[int, list[Rule]]) -> set[int]:
-    over = {index for index, met in dangers.items() if _points(met) >= scene.limits.warn}
-    if any(standings[index].other is None for index in over):
-        # In a mail that has shown its hand, no link to a stranger is safe.
-        return {index for index in dangers if standings[index].other is None and scene.destinations[index].host} | {
-            index for index in over if standings[index].other is None
-        }
-    return over
+def _to_warn(scene: Scene, standings: list[Standing], dangers: Dangers, threshold: int) -> set[int]:
+    over = {index for index, met in dangers.items() if points(met) >= threshold}
+    proven = {index for index in over if standings[index].other is None}
+    if not proven:
+        return over
+    # In a mail that has shown its hand, no unexplained link is safe.
+    return proven | {i for i in dangers if standings[i].status is LinkStatus.FOREIGN and scene.destinations[i].host}
 
 
-def _points(met: list[Rule]) -> int:
-    return sum(rule.points for rule in met)
+def _worst(scene: Scene, dangers: Dangers, warned: set[int]) -> int:
+    return max(warned, key=lambda index: (bool(scene.destinations[index].host), points(dangers[index]), -index))
+
+
+def _link_reports(
+    scene: Scene, standings: list[Standing], brand: str | None, dangers: Dangers, warned: set[int]
+) -> tuple[LinkReport, ...]:
+    pairs = enumerate(zip(scene.destinations, standings, strict=True))
+    return tuple(
+        _link_report(link, found, brand, dangers.get(index), index in warned) for index, (link, found) in pairs
+    )
 
 
 def _link_report(
-    link: Destination, found: Standing, brand: str | None, met: Collection[Rule] = (), warn: bool = False
+    link: Destination, found: Standing, brand: str | None, met: list[Rule] | None, warn: bool
 ) -> LinkReport:
     return LinkReport(
         link.link.href,
@@ -105,5 +118,5 @@ def _link_report(
         found.note,
         link.link.start,
         link.link.end,
-        tuple(Danger(rule.id, rule.description, rule.points) for rule in met),
+        tuple(Danger(rule.id, rule.description, rule.points) for rule in met) if met else (),
     )

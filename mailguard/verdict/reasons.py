@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from mailguard.catalog.destinations import Destination
 from mailguard.catalog.model import Brand
 from mailguard.claim.index import is_indexed
 from mailguard.claim.rules import Rule
@@ -44,8 +45,7 @@ INTERNAL_ERROR = Phrase(
 )
 
 
-def for_warning(scene: Scene, claim: Claim, index: int, met: Sequence[Rule]) -> tuple[Reason, ...]:
-    link = scene.destinations[index]
+def for_warning(claim: Claim, link: Destination, met: Sequence[Rule]) -> tuple[Reason, ...]:
     en, ja = claim.brand.label
     host = defang(one_line(link.host, 100))
     who_en, who_ja = ("This mail", "このメール") if claim.whole_mail else ("Part of this mail", "このメールの一部")
@@ -67,8 +67,21 @@ def for_warning(scene: Scene, claim: Claim, index: int, met: Sequence[Rule]) -> 
             f"{who_en} claims to be {en}, but a link leads to {host}, which is not one of that company's sites.",
             f"{who_ja}は{ja}を名乗っていますが、リンク先の {host} は{ja}のサイトではありません。",
         )
-    details = [Reason(rule.id, rule.description) for rule in met if rule.points > 0 and rule.tell]
-    return (main, *details)
+    return (main, *_told(met))
+
+
+def for_stranger(link: Destination, met: Sequence[Rule]) -> tuple[Reason, ...]:
+    host = defang(one_line(link.host, 100))
+    main = _reason(
+        "sender-unknown",
+        f"This mail writes as a company that mailguard cannot identify, and lures you to {host}.",
+        f"このメールは特定できない企業を装い、{host} へ誘導しています。",
+    )
+    return (main, *_told(met))
+
+
+def _told(met: Sequence[Rule]) -> list[Reason]:
+    return [Reason(rule.id, rule.description) for rule in met if rule.tell]
 
 
 def for_no_warning(scene: Scene, brand: Brand, verdict: Verdict, links: Sequence[LinkReport]) -> tuple[Reason, ...]:
@@ -102,7 +115,7 @@ def for_no_warning(scene: Scene, brand: Brand, verdict: Verdict, links: Sequence
                 f"送信者は{ja}であると認証されています。",
             )
         )
-    elif scene.sender_failed:
+    elif scene.sender.failed:
         found.append(
             _reason(
                 "sender-failed", "The sender's address failed authentication.", "送信元アドレスは認証に失敗しています。"

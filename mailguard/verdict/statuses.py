@@ -28,6 +28,10 @@ class Standing(NamedTuple):
     # Whose site it is, if that is another company.
     other: Brand | None = None
 
+    @property
+    def is_companys(self) -> bool:
+        return self.status is not LinkStatus.FOREIGN and self.other is None
+
 
 def standing(
     scene: Scene, link: Destination, brand: Brand | None, named: Collection[str], answers: Answers
