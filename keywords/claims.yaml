@@ -7,7 +7,7 @@ rules:
      en: Named in From, ja: 差出人名に企業名}
   - {id: from-affiliation, in: from, when: affiliation, points: 3, everyday: 1,
      en: Named in From after a person, ja: 差出人の所属として企業名}
-  - {id: from-leading, in: from, when: leading, unless: [alone, person], points: 0, everyday: 2,
+  - {id: from-leading, in: from, when: [leading, capitalised], unless: [alone, person], points: 0, everyday: 2,
      en: From starts with the name, ja: 差出人名が企業名で始まる}
   - {id: from-alone, in: from, when: alone, points: 2, everyday: 4,
      en: From is nothing but the company, ja: 差出人名が企業名そのもの}

@@ -5,7 +5,7 @@ dangers:
   # Who sent it
   - {id: sender-off-brand, unless: sender-domain, when: whole-mail, points: 3, tell: true,
      en: The sender's address is not the company's., ja: 送信元アドレスはこの企業のものではありません。}
-  - {id: sender-failed, when: forged-sender, points: 3, tell: true,
+  - {id: sender-failed, when: forged-sender, points: 2, tell: true,
      en: The sender's address is forged or failed authentication., ja: 送信元アドレスが偽装されているか、認証に失敗しています。}
   - {id: name-disguised, when: disguised-name, points: 3, tell: true,
      en: The company's name is disguised to get past filters., ja: フィルターを避けるため、企業名が細工されています。}
@@ -20,7 +20,7 @@ dangers:
      en: It reads as a newsletter from a domain that the catalogue lacks., ja: カタログにない同社のドメインからのメールマガジンとみられます。}
 
   # Whether the mail wants the link clicked
-  - {id: only-way, when: [whole-mail, strong-claim], unless: has-official, points: 2,
+  - {id: only-way, when: whole-mail, unless: has-official, points: 2,
      en: No link leads to the company., ja: この企業へのリンクが1つもありません。}
   - {id: main-link, when: prominent, points: 1,
      en: It is the mail's main link., ja: メールの中心となるリンクです。}
@@ -28,8 +28,16 @@ dangers:
      en: The reader is told to sign in there., ja: リンク先でのログインを求めています。}
   - {id: call-to-act, when: action, unless: sign-in, points: 1,
      en: The reader is told to act there., ja: リンク先での手続きを求めています。}
-  - {id: lure, when: lure, points: 1,
-     en: The mail threatens or promises a prize., ja: 不安をあおるか、特典をうたっています。}
+  - {id: pressure, when: pressure, points: 2,
+     en: The mail urges action on an account or payment., ja: アカウントや支払いへの対応を迫っています。}
+  - {id: prize, when: prize, unless: pressure, points: 1,
+     en: The mail promises a prize., ja: 当選や特典をうたっています。}
+  - {id: forged-only-way, when: forged-sender, unless: has-official, points: 4,
+     en: A forged mail leads only away from the company., ja: 偽装されたメールが、企業以外のサイトだけに誘導しています。}
+  - {id: address-only, when: sender-domain, unless: [in-sender-name, in-subject-tag, in-body, lure, sign-in], points: -2,
+     en: Only the address names the company., ja: 企業名は送信元アドレスにあるだけです。}
+  - {id: newsletter, when: [sender-domain, many-links], unless: [pressure, sign-in], points: -3,
+     en: It is one of a newsletter's many links., ja: メールマガジンの多数のリンクの1つです。}
   - {id: link-not-text, when: unlabelled, points: 2, tell: true,
      en: "The link is in a form, a redirect or a QR code.", ja: リンクがフォーム、自動転送またはQRコードに入っています。}
   - {id: footer, when: footer, unless: [sign-in, action], points: -1,
@@ -38,15 +46,19 @@ dangers:
   # What the link is
   - {id: link-shows-other-site, when: shows-company, unless: tracker, points: 3, tell: true,
      en: The link shows the company's address but goes elsewhere., ja: リンクの表示は企業のアドレスですが、実際の行き先は違います。}
-  - {id: link-lookalike, when: lookalike, unless: [senders-site], points: 2, tell: true,
+  - {id: link-lookalike, when: lookalike, unless: senders-site, points: 2, tell: true,
      en: The address is made to look like the company's., ja: 企業のドメインに似せたアドレスです。}
   - {id: link-obscured, when: obscured, points: 3, tell: true,
      en: The address is written so as to hide where it goes., ja: 行き先が分かりにくいようにアドレスが細工されています。}
   - {id: link-open-host, when: open-host, unless: tracker, points: 1, tell: true,
      en: Anybody can put a page or a redirect at that address., ja: リンク先は、誰でもページや転送先を設定できるサイトです。}
-  - {id: tracker, when: [tracker, sender-domain], points: -3,
+  - {id: tracker, when: [tracker, sender-domain], points: -4,
      en: It is a bulk mailer's click tracker., ja: メール配信サービスのクリック計測です。}
-  - {id: known-company, when: known-company, points: -4,
+  - {id: tenant, when: [lookalike, open-host, sender-domain], unless: pressure, points: -2,
+     en: Companies rent such pages under their own name., ja: 企業が自社名で借りているページかもしれません。}
+  - {id: known-company, when: known-company, points: -5,
      en: It leads to another known company., ja: 別の既知の企業へのリンクです。}
+  - {id: public-body, when: public-body, unless: known-company, points: -2,
+     en: It leads to a public body., ja: 公的機関へのリンクです。}
   - {id: no-host, when: no-host, unless: obscured, points: -6,
      en: It opens no site., ja: サイトを開くリンクではありません。}

@@ -10,7 +10,11 @@ words:
     rewards, gift, gifts, card, cards, bank, banking, wallet, offer, offers, deals, promo, promotion, promotions, survey,
     winner, congratulations, surprise, thank, thanks, you, vip, exclusive, premium, points, loyalty, program, contact, hello,
     statement, foundation, network, labs, protocol, finance, exchange, airdrop, claims, compliance, legal, important,
-    urgent, regards, sincerely, best, logo, office, partner, giveaway, bonus, protection, storage, cloud]
+    urgent, regards, sincerely, best, logo, office, partner, giveaway, bonus, protection, storage, cloud, renew, deal, sale, sales,
+    distribution, logistics]
+  # Addresses that a mail provider keeps for itself.
+  reserved: [postmaster, mailer-daemon, abuse, hostmaster, webmaster, security, support, info, admin, billing, noreply, no-reply,
+    no_reply]
   thanks-before: [thank you for using, thanks for using, thank you for choosing, thanks for choosing, thank you for shopping with,
     thank you for shopping at, thank you for banking with, welcome to, dear, dear valued, a message from, message from,
     a valued, a loyal, we at, here at]
@@ -40,6 +44,9 @@ words:
     you ve been chosen, you are selected, you are our, your name came up, claim your, claim now, claim it, lucky winner,
     short survey, quick survey, airdrop, token allocation, eligible to claim, eligible for a refund, tax refund,
     available for withdrawal, your reward, free gift, connect your wallet, congratulations]
+  # Common in genuine mail too: they only add to other signs.
+  offer: [reward, gift, voucher, prize, winner, survey, loyalty, surprise, last chance, expir, parcel, package, delivery,
+    shipment, subscription, membership, renew, invoice, payment, refund, wallet, token, your account, suspen, virus, verif]
   sign-in: [sign in, signin, sign on, log in, login, log on, verify, password, confirm your, update your, unlock, restore access]
   action: [confirm, update, claim, pay, activate, reactivate, renew, review, restore, secure, continue, proceed, redeem,
     reschedule, click, get started, start survey, view document, validate]

@@ -2,7 +2,7 @@
 words:
   role: [de, der, die, das, ihr, ihre, von, vom, deutschland, gmbh, ag, kunden, kundenservice, kundendienst, kundenbetreuung,
     sicherheit, konto, nachricht, benachrichtigung, abteilung, gewinnspiel, gewinner, gutschein, umfrage, einladung, geschenk,
-    aktion, angebot, angebote, paket, versand, lieferung, zustellung, belohnung, treueprogramm, abonnement,
+    aktion, angebot, angebote, paket, versand, lieferung, zustellung, belohnung, belohnungen, überraschung, treueprogramm, abonnement,
     nl, van, uw, nederland, klantenservice, bezorging, cadeaukaart, voordeel, winactie, winacties,
     fr, la, le, du, votre, france, equipe, clients, clientele, livraison, colis, cadeau, offre, sondage, securite, compte,
     es, el, espana, equipo, soporte, servicio, atencion, al, cliente, clientes, envio, entrega, aviso, seguridad, notificacion,
@@ -29,11 +29,18 @@ words:
     suspendu, bloqué, a expiré, action requise, confirmation requise, mettre à jour vos, vérifiez votre, frais de douane, impayé,
     dernier rappel, en attente de, suspendid, bloquead, ha caducado, verifique su, actualice su, no se pudo entregar, pago pendiente,
     bloqueio, suspensa, suspensão, retid, taxad, alfândega, alfandegári, regulariz, pendência, irregularidade, intimação,
-    evite o, expiram, expirar, expirando, expirados, prestes a, aviso final, sospeso, bloccat, è scaduto, verifica il tuo, in giacenza]
-  prize: [sie haben gewonnen, wurden ausgewählt, wurdest ausgewählt, ausgewählt wurden, glückwunsch, gewinnen sie, zu gewinnen,
+    evite o, expiram, expirar, expirando, expirados, prestes a, aviso final,
+    último aviso, pagamento urgente, retard de paiement, non livré, zustellung fehlgeschlagen, fehlgeschlagene zustellung,
+    sospeso, bloccat, è scaduto, verifica il tuo, in giacenza]
+  prize: [sie haben gewonnen, wurden ausgewählt, wurdest ausgewählt, ausgewählt wurden, glückwunsch, wir gratulieren,
+    gewinnen sie, zu gewinnen,
     kurze umfrage, kurzen umfrage, fordern sie, ihre belohnung, verlosung, ihre chance, gefeliciteerd, bent geselecteerd, maak kans,
     gewonnen, félicitations, été sélectionné, gagnez, avez gagné, sondage, remboursement, felicidades, enhorabuena, ha sido seleccionado,
     has ganado, parabéns, você ganhou, resgat, pontos acumulados, restituição, congratulazioni, hai vinto, stato selezionato]
+  offer: [belohnung, geschenk, gutschein, gewinn, gratulier, überraschung, kostenlos, gratis, umfrage, letzte chance, paket,
+    zustellung, lieferung, abonnement, mitgliedschaft, konto, cadeau, beloning, pakket, waarschuwing, récompense, colis,
+    livraison, paiement, gratuit, compte, regalo, premio, sorpresa, paquete, factura, cuenta, multa, tributari, pagamento,
+    encomenda, fatura, boleto, pontos, processo, nota fiscal, omaggio, pacco]
   sign-in: [anmelden, einloggen, verifizier, passwort, inloggen, wachtwoord, connecter, connexion, mot de passe, iniciar sesión,
     verificar, contraseña, acessar, senha, accedi]
   action: [bestätigen, aktualisieren, anfordern, teilnehmen, einlösen, klicken, bevestig, bijwerken, klik, mettre à jour, cliquez,

@@ -1,8 +1,22 @@
-# For a mail that threatens or promises a prize but claims no known company. There is no whitelist to check, so a link
-# reaches the `stranger` threshold only with hard signs of deceit, and the verdict is at most "suspicious".
+# For a mail that claims no known company but may pose as an unknown one. There is no whitelist to check, so a link
+# reaches the `stranger` threshold only with signs of deceit, and the verdict is at most "suspicious".
 strangers:
-  - {id: sender-unrelated, unless: sender-bears-name, points: 3,
+  - {id: lure, when: lure, points: 3,
+     en: The mail threatens or promises a prize., ja: 不安をあおるか、特典をうたっています。}
+  - {id: offer, when: offer, unless: lure, points: 2,
+     en: "The mail is about a gift, a parcel or an account.", ja: 特典、荷物、アカウントに関する文面です。}
+  - {id: sender-unrelated, when: name-comparable, unless: sender-bears-name, points: 3,
      en: The address has nothing to do with the name., ja: 差出人名とアドレスに関連がありません。}
+  - {id: sender-unconfirmed, unless: [name-comparable, own-site], points: 1,
+     en: Nothing ties the name to the address., ja: 差出人名とアドレスの関連を確認できません。}
+  - {id: sender-unauthenticated, when: unauthenticated, unless: forged-sender, points: 2, tell: true,
+     en: The sender's address could not be authenticated., ja: 送信元アドレスは認証されていません。}
+  - {id: sign-in, when: sign-in, points: 2,
+     en: The reader is told to sign in there., ja: リンク先でのログインを求めています。}
+  - {id: link-shows-other-site, when: shows-other-site, unless: [tracker, own-site], points: 2, tell: true,
+     en: The link shows one address but goes to another., ja: リンクの表示と実際の行き先が違います。}
+  - {id: call-to-act, when: action, unless: sign-in, points: 1,
+     en: The reader is told to act there., ja: リンク先での手続きを求めています。}
   - {id: sender-failed, when: forged-sender, points: 3, tell: true,
      en: The sender's address is forged or failed authentication., ja: 送信元アドレスが偽装されているか、認証に失敗しています。}
   - {id: sender-shows-address, when: name-shows-address, points: 3, tell: true,
@@ -11,7 +25,7 @@ strangers:
      en: It writes as a company from an address that anybody can get., ja: 誰でも作れるアドレスから企業の窓口を名乗っています。}
   - {id: text-disguised, when: disguised-text, points: 3, tell: true,
      en: The sender or subject is disguised to get past filters., ja: フィルターを避けるため、差出人名や件名が細工されています。}
-  - {id: person, when: person, points: -3,
+  - {id: person, when: person, unless: forged-sender, points: -3,
      en: The sender is a person., ja: 差出人は個人名です。}
   - {id: few-links, when: few-links, points: 1,
      en: The mail leads to few places., ja: リンク先がわずかしかありません。}

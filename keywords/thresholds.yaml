@@ -6,7 +6,7 @@ thresholds:
   index: 12      # points that a name from the index needs, as its whitelist may be incomplete
   close: 2       # candidates this close to the best may be the one meant
   warn: 3        # danger points at which a link gets a warning
-  stranger: 9    # the same for a mail that claims no known company
+  stranger: 12   # the same for a mail that claims no known company
   few_hosts: 3   # bait has links to few hosts; newsletters and list posts have more
   many_links: 8  # links that make a mail a newsletter
   opening: 160   # characters at the top of the body

@@ -78,7 +78,7 @@ class Engine:
 
     def _authentication(self, message: Message, data: bytes) -> Authentication:
         found = read_authentication(message.headers, self._options.trusted_servers)
-        if self._options.verify_dkim and not found.passed and not found.failed:
+        if self._options.verify_dkim and not found.checked:
             return Authentication(self._options.verify_dkim(data))
         return found
 

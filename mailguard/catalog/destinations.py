@@ -74,7 +74,9 @@ def _resolve(link: Link, text: str, catalog: Catalog) -> Destination | None:
         if written is None and link.kind == "text" and "//" not in href:
             return None
     if written is None or not written.host:
-        return Destination(link, label, written, obscured=href[:4].lower() in ("http", "data"))
+        # A bare "https://" is a template that nobody filled in.
+        attempted = href[:4].lower() in ("http", "data") and bool(href.partition(":")[2].strip("/"))
+        return Destination(link, label, written, obscured=attempted)
     url = final_url(written, catalog)
     facts = catalog.facts(url.host)
     owners = catalog.official_owners(url)

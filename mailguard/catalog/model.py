@@ -40,9 +40,13 @@ class Brand:
     def all_names(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys((self.name, self.name_en, *self.names, *self.services, *self.everyday)))
 
+    @property
+    def family(self) -> str:
+        """The same for all companies of a group."""
+        return f"group:{self.group}" if self.group else self.id
+
     def is_kin(self, other: "Brand") -> bool:
-        """The same company, or one of its group."""
-        return self.id == other.id or (self.group is not None and self.group == other.group)
+        return self.family == other.family
 
 
 class HostFacts(NamedTuple):

@@ -51,11 +51,12 @@ class ClaimFinder:
             "body": [mention for mention in in_body if not scene.is_in_address(mention.start)],
         }
         # Beside "Ledger Live", a bare "Ledger" is the company too.
-        distinct = {mention.brand for in_place in found.values() for mention in in_place if not mention.everyday}
+        brands = scene.catalog.brands
+        distinct = {brands[m.brand].family for in_place in found.values() for m in in_place if not m.everyday}
         mentions: Mentions = defaultdict(dict)
         for place, in_place in found.items():
             for mention in in_place:
-                if mention.brand in distinct and mention.form != "misspelt":
+                if mention.everyday and brands[mention.brand].family in distinct and mention.form != "misspelt":
                     mention = mention._replace(everyday=False)
                 mentions[mention.brand].setdefault(place, []).append(mention)
         return mentions

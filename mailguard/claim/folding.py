@@ -27,7 +27,7 @@ _LETTER = "[A-Za-z\xc0-\u024f\u3041-\u30ff\u4e00-\u9fff\uff21-\uff5a]"
 _UNSEEN = "[\u0300-\u036f\u180e\u200b-\u200f\u202a-\u202e\u2060-\u2064\ufe00-\ufe0f\ufeff\U000e0000-\U000e007f]"
 _DISGUISE = re.compile(
     f"{_LETTER}{_UNSEEN}++{_LETTER}|[\u24b6-\u24e9\U0001d400-\U0001d7ff\U0001f130-\U0001f189]{{2}}"
-    "|[A-Za-z][\u0391-\u03a8\u03b1-\u03bb\u03bd-\u045f]|[\u0391-\u03a8\u03b1-\u03bb\u03bd-\u045f][A-Za-z]"
+    "|[A-Za-z][\U000e0100-\U000e01ef]|[A-Za-z][\u0391-\u03a8\u03b1-\u03bb\u03bd-\u045f]|[\u0391-\u03a8\u03b1-\u03bb\u03bd-\u045f][A-Za-z]"
 )
 
 

@@ -9,7 +9,17 @@ from typing import Literal, NamedTuple
 from ahocorasick_rs import AhoCorasick, BytesAhoCorasick, Implementation
 
 from mailguard.catalog.model import Brand
-from mailguard.claim.folding import GAP, INVISIBLE, Positions, fold, is_disguised, skeleton, spelling, squeeze
+from mailguard.claim.folding import (
+    GAP,
+    INVISIBLE,
+    Positions,
+    fold,
+    is_disguised,
+    normalise,
+    skeleton,
+    spelling,
+    squeeze,
+)
 from mailguard.claim.tokens import CONTEXT, stands_alone
 
 Form = Literal["plain", "disguised", "misspelt"]
@@ -210,10 +220,13 @@ def _form(name: Name, written: str, folded: str) -> Form | None:
     if spelling(written) != name.spelling:
         # Other letters of the same shape. In a short name only foreign ones count: a0l and ハス are chance.
         kana = not name.spelling.isascii()
-        foreign = not written.isascii() and not (kana and all("ぁ" <= c <= "ヿ" for c in written))
+        foreign = not spelling(written).isascii() and not (kana and all("ぁ" <= c <= "ヿ" for c in written))
         if len(name.spelling) < (3 if foreign else 5) or (GAP in folded and not foreign and GAP not in name.written):
             return None
         return "disguised"
+    # CA is not C&A, and 1.1 is not 1&1.
+    if len(name.spelling) <= 2 and normalise(written).replace(" ", "") != normalise(name.written).replace(" ", ""):
+        return None
     if written.isascii() and written.isalnum():
         return "plain"
     pieces = folded.replace(INVISIBLE, "").split()

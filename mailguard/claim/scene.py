@@ -25,7 +25,7 @@ class Scene:
         self.limits = rules.thresholds
         self.folded = fold(mail.text)
         self.destinations = resolve_links(mail, catalog)
-        self.sender = Sender(mail, catalog, rules.words["role"])
+        self.sender = Sender(mail, catalog, rules.words)
         # The texts in which names are looked for.
         self.texts = {
             "from": self.sender.name,
@@ -108,6 +108,10 @@ class Scene:
     @cached_property
     def links_by_host(self) -> Counter[str]:
         return Counter(destination.host for destination in self.destinations)
+
+    @cached_property
+    def links_to_sender(self) -> bool:
+        return any(d.host and d.registered == self.sender.registered and not d.open_to_all for d in self.destinations)
 
     @cached_property
     def linked_companies(self) -> set[str]:

@@ -1,6 +1,7 @@
 """What a mail's From says about itself, and what the reader's provider confirmed."""
 
 import re
+from collections.abc import Mapping
 from functools import cached_property
 
 from mailguard.catalog.model import Catalog
@@ -15,14 +16,17 @@ _SHORT_NICKNAME = 12
 
 
 class Sender:
-    def __init__(self, mail: Mail, catalog: Catalog, role_words: Words) -> None:
+    def __init__(self, mail: Mail, catalog: Catalog, words: Mapping[str, Words]) -> None:
         self._mail = mail
         self._catalog = catalog
-        self._role_words = role_words
+        self._role_words = words["role"]
         name = mail.sender_name
         # Padding must not push the name past the limit.
         self.name = name if len(name) <= LONGEST_HEADER else "".join(filter(str.isprintable, name))[:LONGEST_HEADER]
         self.domain = mail.sender_domain[-LONGEST_HEADER:]
+        self.local_part = mail.sender_address.rpartition("@")[0][:LONGEST_HEADER]
+        # No provider gives such an address to a user (RFC 2142).
+        self.is_reserved = self.local_part in words["reserved"].words
         self.owners = catalog.sender_owners(self.domain)
         self.is_mailbox = catalog.hosts.is_mailbox(self.domain)
         self.registered = catalog.registered_domain(self.domain) if self.domain else ""
@@ -59,19 +63,27 @@ class Sender:
 
     @cached_property
     def has_role_address(self) -> bool:
-        local_part = self._mail.sender_address.rpartition("@")[0][:LONGEST_HEADER]
-        others, any_listed = self._role_words.remainder(local_part)
-        return bool(local_part) and (any_listed or not others)
+        others, any_listed = self._role_words.remainder(self.local_part)
+        return bool(self.local_part) and (any_listed or not others)
+
+    @cached_property
+    def is_borrowed(self) -> bool:
+        """Anybody could have got this address."""
+        return (self.is_mailbox and not self.is_reserved) or self._catalog.is_shared(self.domain)
 
     @cached_property
     def is_person(self) -> bool:
         shaped = _PERSONAL_NAME.fullmatch(self.name[:100]) or (self.is_mailbox and len(self.name) < _SHORT_NICKNAME)
-        return bool(shaped) and not self.has_role_word
+        if not shaped or self.has_role_word:
+            return False
+        # Any two words have the shape of a name. A desk's address shows that they are not one.
+        address = skeleton(self.local_part)
+        return self.is_mailbox or not self.has_role_address or any(word[:3] in address for word in self.words)
 
     @cached_property
     def bears_name(self) -> bool:
         """The domain goes with the name, as hinode-bank.example does with Hinode Bank."""
-        label = self.label
+        label = "" if self.is_forged else self.label
         return any(len(word) > 2 and word in label for word in self.words) or (
             len(label) > 3 and label in skeleton(self.name)
         )

@@ -40,23 +40,27 @@ class Authentication:
 
     passed: frozenset[str] = frozenset()
     failed: frozenset[str] = frozenset()
+    # Whether the provider looked at all.
+    checked: bool = False
 
 
 def read_authentication(headers: Headers, trusted_servers: Sequence[str] = ()) -> Authentication:
     """With `trusted_servers`, those ids alone are believed; `outlook` stands for a header without an id."""
     passed: set[str] = set()
     failed: set[str] = set()
+    checked = False
     for clause in _believed_clauses(headers, trusted_servers):
         result = _RESULT.match(clause)
         if result is None:
             continue
+        checked = True
         domain = _AUTHOR.search(clause) if result[1] == "dmarc" else _SIGNER.search(clause) or _IDENTITY.search(clause)
         if domain and result[2] == "pass":
             passed.add(domain[1])
         # A broken signature alone says little: forwarding breaks many.
         elif domain and result[1] == "dmarc" and result[2] == "fail":
             failed.add(domain[1])
-    return Authentication(frozenset(passed - failed), frozenset(failed))
+    return Authentication(frozenset(passed - failed), frozenset(failed), checked)
 
 
 def _believed_clauses(headers: Headers, trusted_servers: Sequence[str]) -> list[str]:

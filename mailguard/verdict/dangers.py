@@ -24,13 +24,28 @@ def _scored(rule_id: str) -> Callable[[Situation], bool]:
     return lambda s: any(evidence.rule == rule_id for evidence in s.claim.evidence)
 
 
+def _sender_domain(situation: Situation) -> bool:
+    """A mail provider writes from the domain of its users, who cannot take its desks' addresses."""
+    scene, brand = situation.scene, situation.claim.brand
+    at_provider = (
+        scene.sender.is_mailbox and scene.sender.is_reserved and brand in scene.catalog.owners(scene.sender.domain)
+    )
+    return at_provider or scene.sends_as(brand)
+
+
 _MAIL_CONDITIONS: dict[str, Callable[[Situation], bool]] = {
-    "sender-domain": lambda s: s.scene.sends_as(s.claim.brand),
-    "authenticated": lambda s: s.scene.is_authenticated_as(s.claim.brand),
+    "sender-domain": _sender_domain,
+    "in-sender-name": _scored("from-name"),
+    "in-subject-tag": _scored("subject-tag"),
+    "in-body": _scored("body-name"),
+    "unauthenticated": lambda s: s.scene.mail.authentication.checked and not s.scene.sender.passed,
+    "own-site": lambda s: s.scene.links_to_sender,
+    "name-comparable": lambda s: bool(s.scene.sender.name) and all(word.isascii() for word in s.scene.sender.words),
+    "offer": lambda s: s.scene.says("offer"),
     "forged-sender": lambda s: s.scene.sender.is_forged,
     "person": lambda s: s.scene.sender.is_person,
     "desk": lambda s: s.scene.sender.has_role_word,
-    "borrowed-address": lambda s: s.scene.sender.is_mailbox or s.scene.catalog.is_shared(s.scene.sender.domain),
+    "borrowed-address": lambda s: s.scene.sender.is_borrowed,
     "name-shows-address": lambda s: s.scene.sender.shows_other_address,
     "sender-resembles": lambda s: not s.scene.sender.is_mailbox and resembles(s.scene.sender.domain, s.claim.brand),
     "sender-bears-name": lambda s: s.scene.sender.bears_name,
@@ -39,12 +54,11 @@ _MAIL_CONDITIONS: dict[str, Callable[[Situation], bool]] = {
     "disguised-text": lambda s: s.scene.has_disguised_headers,
     "indexed": lambda s: is_indexed(s.claim.brand),
     "whole-mail": lambda s: s.claim.whole_mail,
-    "strong-claim": lambda s: s.claim.score >= s.scene.limits.strong,
     "pressure": lambda s: s.scene.says("pressure"),
     "prize": lambda s: s.scene.says("prize"),
     "lure": lambda s: s.scene.says("pressure") or s.scene.says("prize"),
     "has-official": lambda s: s.has_official,
-    "many-links": lambda s: len(s.scene.destinations) >= s.scene.limits.many_links,
+    "many-links": lambda s: len({link.link.href for link in s.scene.destinations}) >= s.scene.limits.many_links,
     "few-links": lambda s: len(s.scene.links_by_host) <= s.scene.limits.few_hosts,
 }
 _LINK_CONDITIONS: dict[str, Callable[[Situation, Destination], bool]] = {
@@ -54,12 +68,14 @@ _LINK_CONDITIONS: dict[str, Callable[[Situation, Destination], bool]] = {
     "footer": lambda s, link: s.scene.link_says(link, "footer"),
     "unlabelled": lambda s, link: link.link.kind in ("form", "refresh", "qr"),
     "senders-site": lambda s, link: link.registered == s.scene.sender.registered and not link.open_to_all,
-    "known-company": lambda s, link: bool(link.owners) or s.scene.catalog.hosts.is_government(link.host),
+    "known-company": lambda s, link: bool(link.owners),
+    "public-body": lambda s, link: s.scene.catalog.hosts.is_government(link.host),
     "tracker": lambda s, link: link.tracker,
     "open-host": lambda s, link: link.open_to_all,
     "obscured": lambda s, link: link.obscured,
     "no-host": lambda s, link: not link.host,
     "lookalike": lambda s, link: not link.owners and imitates(link, s.claim.brand),
+    "shows-other-site": lambda s, link: bool(link.shown_host),
     "shows-company": lambda s, link: shows_company(link, s.claim.brand),
 }
 LINK_CONDITIONS = (*_MAIL_CONDITIONS, *_LINK_CONDITIONS)

@@ -73,7 +73,7 @@ def judge_unclaimed(scene: Scene, named: Collection[str], answers: Answers, reas
 
 
 def _as_stranger(scene: Scene) -> Dangers:
-    if not scene.strange_destinations or not (scene.says("pressure") or scene.says("prize")):
+    if not scene.strange_destinations:
         return {}
     scorer = LinkScorer(scene.rules.strangers, Situation(scene, _NOBODY, False))
     if scorer.most_points < scene.limits.stranger:
