@@ -66,6 +66,7 @@ def image(width, height):
 
 LINK = '<a href="https://h{0}.example/">{0}</a> '
 NEARLY_ALL = limits.MAX_MAIL_BYTES - limits.MIB
+TAGS = limits.MAX_HTML_TAGS * 8 // 10
 NEARLY_ALL_HTML = limits.MAX_HTML_BYTES - limits.MIB
 
 # name: (the limit that must be named, the mail)
@@ -83,11 +84,15 @@ PAST_A_LIMIT = {
     "text, UTF-16 file": ("text", lambda: plain(fill("あ", NEARLY_ALL)).decode().encode("utf_16")),
     "HTML": ("html", lambda: html(fill("<p>x", NEARLY_ALL))),
     "HTML, broken quoted-printable": ("html", lambda: encoded("quoted-printable", fill("a= \n==", 4 * NEARLY_ALL_HTML))),
-    "HTML depth": ("html-depth", lambda: html(fill("<div>", NEARLY_ALL_HTML))),
-    "links, HTML": ("links", lambda: html(numbered(LINK, 80_000))),
+    "HTML tags": ("html-tags", lambda: html(fill("<p>x", NEARLY_ALL_HTML))),
+    "HTML depth": ("html-depth", lambda: html(b"<div>" * TAGS)),
+    "HTML depth, after a false comment": ("html-depth", lambda: html(b"<title><!--</title>" + b"<div>" * TAGS)),
+    "HTML depth, with ignored end tags": ("html-depth", lambda: html(b"<div><div><marquee></div></div></marquee>" * (TAGS // 6))),
+    "links, HTML": ("links", lambda: html(numbered(LINK, TAGS // 2))),
     "links, plain": ("links", lambda: plain(numbered("https://h{}.example/ ", 70_000))),
-    "links, after 4 MiB of tags": ("links", lambda: html(fill("<p>x", NEARLY_ALL_HTML) + numbered(LINK, limits.MAX_LINKS + 1))),
+    "links, after many tags": ("links", lambda: html(fill("<p class=a>" + "word " * 8, NEARLY_ALL_HTML) + numbered(LINK, limits.MAX_LINKS + 1))),
     "image pixels, one": ("image-pixels", lambda: mixed([image(30_000, 30_000)])),
+    "image pixels, in attached mails": ("image-pixels", lambda: mixed([b"Content-Type: message/rfc822\n\n" + image(7000, 7000)] * 400)),
     "image pixels, many": ("image-pixels", lambda: mixed([image(1000, 1000 + n) for n in range(900)])),
 }  # fmt: skip
 
@@ -110,9 +115,9 @@ BELOW_THE_LIMITS = {
     "text: combining marks": (TEXT, lambda n: plain(b"a" + fill("\u0301\u0323", n))),
     "text: look-alikes": (TEXT, lambda n: plain(fill("Ａ\u200bm\u0430㈱ｶﾞ", n))),
     "text: flowed": (TEXT, lambda n: mail(NOTICE + fill("a \n", n), "text/plain; format=flowed; delsp=yes")),
-    "charset: broken EUC-JP": (HTML, lambda n: mail(fill(b"\xad\xa1\xff ", n), "text/html; charset=euc-jp")),
-    "charset: JIS escapes": (HTML, lambda n: mail(fill(b"\x1b$B-!", n), "text/html; charset=iso-2022-jp")),
-    "encoding: padded base64": (HTML, lambda n: encoded("base64", fill("YQ==", n))),
+    "charset: broken EUC-JP": (HTML, lambda n: mail(b"https://bait.example/ " + fill(b"\xad\xa1\xff ", n), "text/html; charset=euc-jp")),
+    "charset: JIS escapes": (HTML, lambda n: mail(b"https://bait.example/ " + fill(b"\x1b$B-!", n), "text/html; charset=iso-2022-jp")),
+    "encoding: padded base64": (900_000, lambda n: encoded("base64", fill("YQ==", n))),
     "encoding: quoted-printable": (HTML, lambda n: encoded("quoted-printable", fill("a= \n==", n))),
     "headers: many": (HEADERS, lambda n: fill("X-A: b\n", n) + plain(b"")),
     "headers: malformed": (HEADERS, lambda n: fill("To: b\n?\n", n) + plain(b"")),
@@ -127,15 +132,15 @@ BELOW_THE_LIMITS = {
     "MIME: parts": (limits.MAX_PARTS - 9, lambda n: mixed([b"Content-Type: text/html\n\n<p>" + NOTICE] * n)),
     "MIME: attached mails": (limits.MAX_PARTS // 2 - 9, lambda n: mixed([b"Content-Type: message/rfc822\n\n" + plain(b"")] * n)),
     "MIME: attachment": (NEARLY_ALL, lambda n: nested(limits.MAX_MIME_DEPTH - 2, fill("\n--n000", n))),
-    "HTML: paragraphs": (HTML, lambda n: html(fill("<p>ご利用</p>", n))),
-    "HTML: table": (HTML, lambda n: html(b"<table>" + fill("<tr><td>x", n))),
-    "HTML: misnested": (HTML, lambda n: html(fill("<b><p>x</b></p>", n))),
-    "HTML: stray end tags": (HTML, lambda n: html(b"<span>" * 900 + fill("</div>", n))),
+    "HTML: paragraphs": (TAGS // 2, lambda n: html("<p>ご利用ありがとうございます</p>".encode() * n)),
+    "HTML: table": (TAGS // 2, lambda n: html(b"<table>" + b"<tr><td>x" * n)),
+    "HTML: misnested": (TAGS // 4, lambda n: html(b"<b><p>x</b></p>" * n)),
+    "HTML: stray end tags": (TAGS, lambda n: html(b"<span>" * 900 + b"</div>" * n)),
     "HTML: attributes": (HTML // 9, lambda n: html(b"<p " + numbered("a{} ", n) + b">")),
     "HTML: entities": (HTML, lambda n: html(fill("&#x697d;&amp", n))),
-    "HTML: unclosed comments": (HTML, lambda n: html(fill("<!--[if ", n))),
-    "HTML: style rules": (HTML // 50, lambda n: html(b"<style>" + numbered(".c{}{{display:none}}", n) + b"</style>" + numbered("<p class=c{}>x", n))),
-    "HTML: depth": (limits.MAX_HTML_DEPTH - 10, lambda n: html((b"<div>" * n + b"x" + b"</div>" * n) * 50)),
+    "HTML: unclosed comments": (TAGS, lambda n: html(b"<!--[if " * n)),
+    "HTML: style rules": (TAGS, lambda n: html(b"<style>" + numbered(".c{}{{display:none}}", n) + b"</style>" + numbered("<p class=c{}>x", n))),
+    "HTML: depth": (limits.MAX_HTML_DEPTH - 10, lambda n: html((b"<div>" * n + b"x" + b"</div>" * n) * 40)),
     "links: many hosts": (LINKS, lambda n: html(numbered(LINK, n))),
     "links: each by a name": (LINKS, lambda n: plain(numbered("楽天カード https://h{}.example/\n", n))),
     "links: one long": (TEXT, lambda n: plain(b"https://" + fill("a.", n) + b"example/")),

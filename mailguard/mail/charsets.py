@@ -34,6 +34,7 @@ _HIGH_BYTE = re.compile(rb"[\x80-\xff]")
 _HIGH_RUN = re.compile(rb"[\x80-\xff]{4}")
 _WIDE_RUN = re.compile(r"[^\x00-\x7f]{2,}")
 _KANA_RUN = re.compile("[ぁ-ヶー]{2}")
+_KANA_WORD = re.compile("[ぁ-ヶー]{4}")
 _SAMPLE_BYTES = 2048
 # EUC-JP and GB2312 put kana at the same codes, so only kanji tell them apart.
 _EVERYDAY_KANJI = (
@@ -86,8 +87,12 @@ def decode_text(data: bytes, label: str = "", *, html: bool = False) -> str:
     if html and not codec and (meta := _META_CHARSET.search(data, 0, 4096)):
         codec = codec_for(meta[1].decode("ascii"))
         codec = "" if codec.startswith(("utf_16", "utf_32", ISO_2022_JP, *_SEVEN_BIT)) else codec
-    if codec := _likeliest(data, codec):
-        return _decode(data, codec)
+    if likeliest := _likeliest(data, codec):
+        # The guess rests on a sample, which a sender can fill with another charset. Words in kana prove the label.
+        is_provable = likeliest != codec and codec in _GUESSES and {codec, likeliest} != {EUC_JP, "gb18030"}
+        if is_provable and _KANA_WORD.search(text := _decode(data, codec)):
+            return text
+        return _decode(data, likeliest)
     return _decode(data, _detected(data) if html and _HIGH_RUN.search(data) else "cp1252")
 
 

@@ -9,18 +9,30 @@ MIB = 1024 * 1024
 MAX_MAIL_BYTES = 64 * MIB
 MAX_MIME_DEPTH = 30
 MAX_HTML_DEPTH = 1_000
+MAX_IMAGE_PIXELS = 52_000_000
 
 # These count the whole mail, with the mails attached to it.
 MAX_HEADER_BYTES = 1 * MIB
 MAX_FROM_AND_SUBJECT_BYTES = 128 * 1024
 MAX_PARTS = 1_000
 MAX_HTML_BYTES = 5 * MIB
+MAX_HTML_TAGS = 100_000
 MAX_PLAIN_BYTES = 2 * MIB
 MAX_LINKS = 5_000
-MAX_IMAGE_PIXELS = 64_000_000
+MAX_TOTAL_PIXELS = 256_000_000
 
 Limit = Literal[
-    "size", "headers", "subject", "mime-depth", "parts", "html", "text", "html-depth", "links", "image-pixels"
+    "size",
+    "headers",
+    "subject",
+    "mime-depth",
+    "parts",
+    "html",
+    "html-tags",
+    "text",
+    "html-depth",
+    "links",
+    "image-pixels",
 ]
 
 _WORDING: dict[Limit, tuple[str, str]] = {
@@ -33,10 +45,14 @@ _WORDING: dict[Limit, tuple[str, str]] = {
     "mime-depth": (f"MIME depth ({MAX_MIME_DEPTH} levels)", f"MIME の入れ子の上限（{MAX_MIME_DEPTH} 段）"),
     "parts": (f"MIME parts ({MAX_PARTS:,})", f"MIME パート数の上限（{MAX_PARTS:,} 個）"),
     "html": (f"HTML size ({MAX_HTML_BYTES // MIB} MiB)", f"HTML のサイズの上限（{MAX_HTML_BYTES // MIB} MiB）"),
+    "html-tags": (f"HTML tags ({MAX_HTML_TAGS:,})", f"HTML のタグ数の上限（{MAX_HTML_TAGS:,} 個）"),
     "text": (f"text size ({MAX_PLAIN_BYTES // MIB} MiB)", f"本文のサイズの上限（{MAX_PLAIN_BYTES // MIB} MiB）"),
     "html-depth": (f"HTML depth ({MAX_HTML_DEPTH:,} levels)", f"HTML の入れ子の上限（{MAX_HTML_DEPTH:,} 段）"),
     "links": (f"links ({MAX_LINKS:,})", f"リンク数の上限（{MAX_LINKS:,} 件）"),
-    "image-pixels": (f"image pixels ({MAX_IMAGE_PIXELS:,})", f"画像の画素数の上限（{MAX_IMAGE_PIXELS:,} 画素）"),
+    "image-pixels": (
+        f"image pixels ({MAX_IMAGE_PIXELS:,} in one image, {MAX_TOTAL_PIXELS:,} in all)",
+        f"画像の画素数の上限（1 枚 {MAX_IMAGE_PIXELS:,} 画素、合計 {MAX_TOTAL_PIXELS:,} 画素）",
+    ),
 }
 
 
@@ -73,6 +89,7 @@ class Budget:
             "subject": MAX_FROM_AND_SUBJECT_BYTES,
             "parts": MAX_PARTS,
             "html": MAX_HTML_BYTES,
+            "html-tags": MAX_HTML_TAGS,
             "text": MAX_PLAIN_BYTES,
         }
 

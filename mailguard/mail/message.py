@@ -69,6 +69,10 @@ class Message:
     images: tuple[ImagePart, ...] = ()
     attached: tuple["Message", ...] = ()
 
+    def all_images(self) -> list[ImagePart]:
+        """With those of attached mails."""
+        return [*self.images, *(image for mail in self.attached for image in mail.all_images())]
+
 
 def parse_message(data: bytes) -> Message:
     """Reads one mail in any saved form. Raises `UnreadableMail` for what is not mail or is past a limit."""
@@ -153,6 +157,8 @@ def _text(part: Part, kind: Kind | Literal["unlabelled"], budget: Budget) -> Tex
         kind = "html" if _STARTS_AS_HTML.match(data) or _HTML_TAG.search(data, 0, 65536) else "plain"
     budget.spend("html" if kind == "html" else "text", len(data))
     text = decode_text(data, part.parameters.get("charset", ""), html=kind == "html")
+    if kind == "html":
+        budget.spend("html-tags", text.count("<"))
     if "\r" in text:
         text = text.replace("\r\n", "\n").replace("\r", "\n")
     if kind == "plain" and part.parameters.get("format", "").lower() == "flowed":

@@ -7,7 +7,7 @@ from functools import cache
 from importlib.util import find_spec
 from typing import TYPE_CHECKING, Protocol
 
-from mailguard.mail.limits import MAX_IMAGE_PIXELS, exceeded
+from mailguard.mail.limits import MAX_IMAGE_PIXELS, MAX_TOTAL_PIXELS, exceeded
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 # What mail programs show. Pillow's other readers are more to attack, and one of them runs Ghostscript.
 _FORMATS = ("PNG", "JPEG", "GIF", "WEBP", "BMP")
 _SMALLEST_CODE = 21
-_LONGEST_SIDE = 2000
+_PHOTO_SIDE = 1000
 
 
 class HasData(Protocol):
@@ -24,12 +24,25 @@ class HasData(Protocol):
 
 
 def qr_texts(images: Iterable[HasData]) -> list[str]:
-    """Raises `UnreadableMail`, before decoding any, if the images together are past the limit on pixels."""
-    files = dict.fromkeys(image.data for image in images if _is_installed())
+    """Raises `UnreadableMail`, before decoding any, if the images are past the limits on pixels."""
+    return list(
+        dict.fromkeys(text for picture in _pictures(image.data for image in images) for text in _codes(picture))
+    )
+
+
+def require_pixels_within_limit(images: Iterable[HasData]) -> None:
+    """For a mail whose attached mails are each given to `qr_texts` on their own."""
+    _pictures(image.data for image in images)
+
+
+def _pictures(files: Iterable[bytes]) -> list["Image"]:
+    if not _is_installed():
+        return []
     pictures = [picture for data in files if (picture := _opened(data)) and min(picture.size) >= _SMALLEST_CODE]
-    if sum(picture.width * picture.height for picture in pictures) > MAX_IMAGE_PIXELS:
+    pixels = [picture.width * picture.height for picture in pictures]
+    if max(pixels, default=0) > MAX_IMAGE_PIXELS or sum(pixels) > MAX_TOTAL_PIXELS:
         raise exceeded("image-pixels")
-    return list(dict.fromkeys(text for picture in pictures for text in _codes(picture)))
+    return pictures
 
 
 @cache
@@ -66,10 +79,11 @@ def _codes(picture: "Image") -> list[str]:
 def _grey(picture: "Image") -> "Image":
     from PIL import Image
 
-    picture.draft("L", (_LONGEST_SIDE // 2, _LONGEST_SIDE // 2))
+    # JPEG can be decoded at a fraction of its size, which is still more than a screen shows of it.
+    picture.draft("L", (_PHOTO_SIDE, _PHOTO_SIDE))
     if not picture.has_transparency_data:
         return picture.convert("L")
-    shown = picture.convert("LA")
+    shown = picture if picture.mode in ("RGBA", "LA") else picture.convert("RGBA")
     paper = Image.new("L", picture.size, 255)
-    paper.paste(shown.getchannel("L"), mask=shown.getchannel("A"))
+    paper.paste(shown.convert("L"), mask=shown)
     return paper

@@ -2,13 +2,18 @@
 
 import binascii
 import re
+from contextlib import suppress
+
+from mailguard.mail.limits import UnreadableMail
 
 _BASE64 = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/="
 _NOT_BASE64 = bytes(set(range(256)) - set(_BASE64))
-_MAX_BASE64_PIECES = 200_000
+_MAX_PIECES = 500_000
 _PADDED_SOFT_BREAK = re.compile(rb"=[ \t]{1,80}(?=\r?\n)")
+# A substitution holds every piece in memory, so it is given this much at a time.
+_SOME_LINES = re.compile(rb"(?s:.{1,65536}).*\n?")
 _ODD_EQUALS = re.compile(rb"=(?:[= \t]|\r(?!\n))")
-_UU_BEGIN = re.compile(rb"^begin [0-7]{3,4} .*\n", re.MULTILINE)
+_UU_BEGIN = re.compile(rb"begin [0-7]{3,4} .{0,1000}\n")
 
 
 def decode_transfer(data: bytes, encoding: str) -> bytes:
@@ -36,35 +41,41 @@ def decode_text_transfer(data: bytes, encoding: str) -> bytes:
 def decode_quoted(data: bytes, *, header: bool = False) -> bytes:
     # binascii would read "==" as "=", and drop all from a "=" before a lone CR to the end of the line.
     if _ODD_EQUALS.search(data):
-        data = _PADDED_SOFT_BREAK.sub(b"=", data).replace(b"\r\n", b"\n").replace(b"=\r", b"=3D\r")
-        data = data.replace(b"==", b"=3D=").replace(b"==", b"=3D=")
+        data = b"".join(_PADDED_SOFT_BREAK.sub(b"=", lines) for lines in _SOME_LINES.findall(data))
+        data = data.replace(b"\r\n", b"\n").replace(b"=\r", b"=3D\r").replace(b"==", b"=3D=").replace(b"==", b"=3D=")
     return binascii.a2b_qp(data, header=header)
 
 
 def decode_base64(data: bytes) -> bytes:
     """Skips stray characters, and reads on past padding and up to a cut-off end."""
-    pieces = data.translate(None, _NOT_BASE64).split(b"=", _MAX_BASE64_PIECES)
-    pieces[-1] = pieces[-1].replace(b"=", b"")
-    return b"".join(
-        binascii.a2b_base64(piece[:-1] if len(piece) % 4 == 1 else piece + b"==") for piece in pieces if piece
-    )
+    data = data.translate(None, _NOT_BASE64)
+    if data.count(b"=") > _MAX_PIECES:
+        raise _too_broken()
+    pieces = filter(None, data.split(b"="))
+    return b"".join(binascii.a2b_base64(piece[:-1] if len(piece) % 4 == 1 else piece + b"==") for piece in pieces)
 
 
 def _decode_uu(data: bytes) -> bytes:
-    begin = _UU_BEGIN.search(data, 0, 4096)
+    begin = _UU_BEGIN.search(data)
     if begin is None:
         return data
+    if data.count(b"\n") > _MAX_PIECES:
+        raise _too_broken()
     decoded = bytearray()
-    # A full line has 61 characters; the bound keeps a body of empty lines from filling memory.
-    for line in data[begin.end() :].split(b"\n", len(data) // 30 + 9):
+    for line in data[begin.end() :].split(b"\n"):
         if line.strip() == b"end":
             break
-        if line.strip():
-            try:
+        if line.rstrip(b"\r"):
+            with suppress(binascii.Error):
                 decoded += binascii.a2b_uu(line[: 1 + (((line[0] - 32) & 63) * 4 + 2) // 3])
-            except binascii.Error:
-                continue
     return bytes(decoded)
+
+
+def _too_broken() -> UnreadableMail:
+    return UnreadableMail(
+        "A part of this mail is encoded in too many pieces to be read.",
+        "メールの一部が細切れにエンコードされているため、読み取れません。",
+    )
 
 
 def unflow(text: str, *, delete_space: bool) -> str:

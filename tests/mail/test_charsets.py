@@ -85,6 +85,10 @@ def test_codecs_that_are_no_charsets_are_ignored(label):
     assert decode_text(rb"a\x41-b", label) == r"a\x41-b"
 
 
+def test_padding_in_another_charset_cannot_overrule_a_true_label():
+    assert decode_text(NOTICE.encode("cp932") * 99 + NOTICE.encode(), "utf-8").endswith(NOTICE)
+
+
 @given(
     st.lists(st.binary(max_size=6) | st.sampled_from([b"\x1b$B", b"\x1b(I", b"\x0e", b"+2AA-"])),
     st.sampled_from([*LABELS, "utf-7", "utf-16"]),

@@ -56,6 +56,7 @@ CASES = {
     "encoded mails": ("mime-depth", limits.MAX_MIME_DEPTH, forwarded_as_base64),
     "parts": ("parts", limits.MAX_PARTS, lambda n: multipart(*[b"\nx"] * (n - 1))),
     "html": ("html", limits.MAX_HTML_BYTES, lambda n: in_two(b"html", n)),
+    "tags": ("html-tags", limits.MAX_HTML_TAGS, lambda n: b"Content-Type: text/html\n\n" + b"<br>" * n),
     "plain": ("text", limits.MAX_PLAIN_BYTES, lambda n: in_two(b"plain", n)),
     "pasted": ("text", limits.MAX_PLAIN_BYTES, lambda n: b"x" * n),
 }
@@ -82,6 +83,12 @@ def test_outlook_messages_inside_each_other():
 @pytest.mark.parametrize("line", [b"X-A: b\n", b"Own-Header: b\n", b"To: a\n?\n"])
 def test_headers_that_never_end(line):
     assert code(line * 600_000) == "limit-headers"
+
+
+@pytest.mark.parametrize(("encoding", "piece"), [(b"base64", b"YQ=="), (b"x-uuencode", b"begin 644 a\n")])
+def test_body_in_endless_pieces_is_refused_rather_than_cut(encoding, piece):
+    with pytest.raises(UnreadableMail, match="too many pieces"):
+        parse_message(b"Content-Transfer-Encoding: %s\n\n" % encoding + piece * 600_000)
 
 
 def test_lines_that_look_like_a_boundary_cannot_hide_a_part():

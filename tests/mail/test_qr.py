@@ -74,10 +74,16 @@ def test_other_images_and_damaged_ones_give_nothing():
     )
 
 
-@pytest.mark.parametrize("sizes", [[(50_000, 50_000)], [(11_000, 11_000)], [(4000, 4000 + n) for n in range(9)]])
+@pytest.mark.parametrize(
+    "sizes", [[(50_000, 50_000)], [(11_000, 11_000)], [(8000, 8000)], [(4000, 4000 + n) for n in range(17)]]
+)
 def test_pixels_are_counted_before_decoding(sizes):
     with pytest.raises(UnreadableMail, match="image pixels"):
         texts(*(claiming(*size) for size in sizes))
+
+
+def test_a_dozen_photographs_are_within_the_limit():
+    assert texts(*(claiming(4032, 3024) for _ in range(12)), saved(code())) == [URL]
 
 
 def test_without_the_extra(monkeypatch):
