@@ -4,11 +4,12 @@ import sqlite3
 import threading
 from collections import deque
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import partial
 
 from mailguard.answers import NO_COMPANY, Mark
 from mailguard.config import Config
+from mailguard.display import one_line
 from mailguard.errors import MailguardError
 from mailguard.language import tr
 from mailguard.report import Candidate, Report, Verdict
@@ -20,16 +21,17 @@ from mailguard.tui.scanner import Scanner, cause
 from mailguard.tui.source import Mail, Source, Tags, Vanished
 
 _Write = Callable[[sqlite3.Connection], object]
+# The verdict and the tags that each mail had before one decision changed its tags.
+_Before = dict[Mail, tuple[Verdict, Tags]]
 
 
-@dataclass(slots=True)
+@dataclass(frozen=True, slots=True)
 class _Step:
-    """One decision. Without `take_back` it was a move. `before` has each retagged mail's verdict and tags."""
+    """One decision, as undo needs it."""
 
     mail: Mail
-    summary: str = ""
-    take_back: _Write | None = None
-    before: dict[Mail, tuple[Verdict, Tags]] = field(default_factory=dict)
+    summary: str
+    undo: Callable[[], None]
 
 
 class Desk:
@@ -72,7 +74,10 @@ class Desk:
 
     def mark(self, mail: Mail, mark: Mark) -> None:
         summary = tr(f"Marked as {mark}.", f"{'本物' if mark == 'genuine' else 'フィッシング'}と判断しました。")
-        self._submit(partial(self._answer, mail, summary, partial(answers.remember_mark, mark=mark)))
+        if mail.source.on_server and not self.scanner.entry(mail).fingerprint:
+            self._submit(partial(self._tag_unreadable, mail, summary, mark))
+        else:
+            self._submit(partial(self._answer, mail, summary, partial(answers.remember_mark, mark=mark)))
 
     def choose_company(self, mail: Mail, brand: str) -> None:
         if brand == NO_COMPANY:
@@ -138,7 +143,7 @@ class Desk:
     def _catch_up(self) -> None:
         self._follow_ups += self._until_reload
         self._until_reload = []
-        self._queue_rescans(self.scanner.reread_answers(), None)
+        self._queue_rescans(self.scanner.reread_answers(), {})
 
     def _answer(self, mail: Mail, summary: str, remember: Callable[[sqlite3.Connection, Report], None]) -> None:
         # Reading comes first: if the mail is out of reach, nothing has changed.
@@ -147,7 +152,7 @@ class Desk:
         with open_state() as connection:
             before = answers.snapshot(connection, report)
             remember(connection, report)
-        self._carry_out(_Step(mail, summary, partial(answers.restore, report=report, before=before)), data)
+        self._carry_out(mail, data, summary, partial(answers.restore, report=report, before=before))
 
     def _trust(self, mail: Mail, company: Candidate, domain: str) -> None:
         data = mail.source.read(mail)
@@ -157,62 +162,82 @@ class Desk:
             f"Trusted {domain} for {company.label}.", f"{domain} を{company.label}のドメインとして信頼しました。"
         )
         forget: _Write = partial(answers.forget_domain, brand=company.brand, domain=domain)
-        self._carry_out(_Step(mail, summary, forget if is_new else lambda _: None), data)
+        self._carry_out(mail, data, summary, forget if is_new else lambda _: None)
 
-    def _carry_out(self, step: _Step, data: bytes) -> None:
-        self._steps.append(step)
-        self._queue_rescans([mail for mail in self.scanner.reread_answers() if mail is not step.mail], step)
-        was, now = self._rescan(step.mail, data)
-        self._now_or_later(step.mail.source, partial(self._tag, step, was, now))
-        self._post(Said(f"{step.summary} {_outcome(now)}"))
+    def _carry_out(self, mail: Mail, data: bytes, summary: str, take_back: _Write) -> None:
+        before: _Before = {}
+        self._steps.append(_Step(mail, summary, partial(self._take_back, mail, take_back, before)))
+        self._queue_rescans([other for other in self.scanner.reread_answers() if other is not mail], before)
+        was, now = self._rescan(mail, data)
+        self._now_or_later(mail.source, partial(self._tag, was, before))
+        verdict = "" if now.mark else tr(f" Verdict: {now.verdict.label}.", f"結果: {now.verdict.label}")
+        self._done(summary + verdict)
+
+    def _tag_unreadable(self, mail: Mail, summary: str, mark: Mark) -> None:
+        """No answer can be kept for such a mail, but the daemon has tagged it for a look, and this is that look."""
+        tags = mail.source.tag(
+            mail, Verdict.ERROR, Verdict.PHISHING if mark == "phishing" else Verdict.UNVERIFIED, mark
+        )
+        self._steps.append(_Step(mail, summary, partial(mail.source.restore_tags, mail, tags)))
+        self._done(
+            summary
+            + tr(
+                " The mail cannot be read, so only its tags changed.",
+                "読み取れないメールのため、タグだけを変更しました。",
+            )
+        )
 
     def _move(self, mail: Mail) -> None:
+        def move_back() -> None:
+            mail.source.move_back(mail)
+            self.scanner.announce([mail])
+
         junk = mail.source.move_to_junk(mail)
-        self._steps.append(step := _Step(mail, tr(f"Moved to '{junk}'.", f"「{junk}」に移動しました。")))
+        summary = tr(f"Moved to '{junk}'.", f"「{junk}」に移動しました。")
+        self._steps.append(_Step(mail, summary, move_back))
         self.scanner.announce([mail])
-        self._post(Said(step.summary + tr(" (u undoes)", "（u で戻す）")))
+        self._done(summary)
+
+    def _done(self, summary: str) -> None:
+        self._post(Said(summary + tr(" (u undoes)", "（u で戻す）")))
 
     def _undo(self) -> None:
+        """A step that fails stays for another try, unless its mail is gone."""
         if not self._steps:
             self._post(Said(tr("Nothing to undo.", "元に戻す操作はありません。")))
             return
         step = self._steps[-1]
-        if step.take_back:
-            self._take_back(step, step.take_back)
-        else:
-            try:
-                step.mail.source.move_back(step.mail)
-            except Vanished:
-                self._steps.pop()
-                raise
-            self.scanner.announce([step.mail])
+        try:
+            step.undo()
+        except Vanished:
+            self._steps.pop()
+            raise
         self._steps.pop()
-        subject = self.scanner.entry(step.mail).subject[:40]
+        subject = one_line(self.scanner.entry(step.mail).subject, 40)
         self._post(Said(tr(f"Undone: {step.summary} ({subject})", f"取り消しました: {step.summary}（{subject}）")))
 
-    def _take_back(self, step: _Step, write: _Write) -> None:
+    def _take_back(self, mail: Mail, write: _Write, before: _Before) -> None:
         """The answer goes even if the mail is out of reach; the rest then follows later."""
         with open_state() as connection:
             write(connection)
-        touched = dict.fromkeys([*self.scanner.reread_answers(), *step.before])
-        touched.pop(step.mail, None)
-        self._follow_ups += [(mail.source, partial(self._revert, mail, step)) for mail in touched]
-        self._now_or_later(step.mail.source, partial(self._revert, step.mail, step))
+        others = dict.fromkeys(other for other in [*self.scanner.reread_answers(), *before] if other is not mail)
+        self._follow_ups += [(other.source, partial(self._revert, other, before)) for other in others]
+        self._now_or_later(mail.source, partial(self._revert, mail, before))
 
-    def _revert(self, mail: Mail, step: _Step) -> None:
+    def _revert(self, mail: Mail, before: _Before) -> None:
         was, now = self._rescan(mail, mail.source.read(mail))
-        verdict, tags = step.before.get(mail, (None, Tags()))
+        verdict, tags = before.get(mail, (None, Tags()))
         if now.verdict is verdict:
             mail.source.restore_tags(mail, tags)
         elif _differ(was, now):
-            self._tag(None, was, now)
+            self._now_or_later(mail.source, partial(self._tag, was, {}))
 
-    def _queue_rescans(self, mails: Sequence[Mail], step: _Step | None) -> None:
+    def _queue_rescans(self, mails: Sequence[Mail], before: _Before) -> None:
         def bring_up_to_date(mail: Mail) -> None:
             was, now = self._rescan(mail, mail.source.read(mail))
             # An unchanged verdict leaves the tags alone: the user may have taken one off.
             if _differ(was, now):
-                self._now_or_later(mail.source, partial(self._tag, step, was, now))
+                self._now_or_later(mail.source, partial(self._tag, was, before))
 
         self._follow_ups += [(mail.source, partial(bring_up_to_date, mail)) for mail in mails]
 
@@ -221,18 +246,12 @@ class Desk:
         self.scanner.announce([mail])
         return was, now
 
-    def _tag(self, step: _Step | None, was: Entry, now: Entry) -> None:
-        # A try that was postponed goes by what holds now.
-        now = self.scanner.entry(now.mail)
-        tags = now.mail.source.tag(now.mail, was.verdict, now.verdict, now.mark)
-        if step:
-            step.before.setdefault(now.mail, (was.verdict, tags))
+    def _tag(self, was: Entry, before: _Before) -> None:
+        """Goes by the verdict at the time it runs, which may be long after it was asked for."""
+        now = self.scanner.entry(mail := was.mail)
+        tags = mail.source.tag(mail, was.verdict, now.verdict, now.mark)
+        before.setdefault(mail, (was.verdict, tags))
 
 
 def _differ(was: Entry, now: Entry) -> bool:
     return (was.verdict, was.mark) != (now.verdict, now.mark)
-
-
-def _outcome(entry: Entry) -> str:
-    verdict = "" if entry.mark else tr(f"Verdict: {entry.verdict.label}. ", f"判定: {entry.verdict.label}")
-    return verdict + tr("(u undoes)", "（u で戻す）")

@@ -18,6 +18,7 @@ VIOLET = "#c9a0ff"
 GREEN = "#6fdd8b"
 BLUE = "#79c0ff"
 GREY = "#9aa5b3"
+STRIPE = "on #161c25"
 CURSOR = "on #243a5a"
 CURSOR_BLURRED = "on #1f2733"
 
@@ -66,10 +67,12 @@ def plain(text: str, style: str = "", limit: int = 300) -> Text:
 
 def fit(text: Text, width: int) -> Text:
     """Exactly `width` cells, cut with an ellipsis or padded."""
-    fitted = text.copy()
     if width <= 0:
         return Text()
-    fitted.truncate(width, overflow="ellipsis", pad=True)
+    fitted = text.copy()
+    if fitted.cell_len > width:
+        fitted.plain = set_cell_size(fitted.plain, width - 1).rstrip() + "…"
+    fitted.pad_right(width - fitted.cell_len)
     return fitted
 
 

@@ -15,6 +15,7 @@ from textual.widgets import OptionList, Static
 
 from mailguard.language import tr
 from mailguard.tui import look
+from mailguard.tui.wrapping import Wrapped
 
 T = TypeVar("T")
 
@@ -38,7 +39,7 @@ class Dialog(ModalScreen[T | None]):
         self.answer(None)
 
     def on_click(self, event: events.Click) -> None:
-        if event.widget is self:
+        if event.screen_offset not in self.query_one(".dialog").region:
             self.answer(None)
 
 
@@ -62,7 +63,7 @@ class Menu(Dialog[T]):
     def compose(self) -> ComposeResult:
         options = Choices(*(Text.assemble((f"{c.key:<2} ", f"bold {look.BLUE}"), c.label) for c in self._choices))
         hint = tr("↑↓ Enter choose · Esc back", "↑↓ Enter 決定 · Esc 戻る")
-        yield self.frame(self._heading, hint, Static(self._body, classes="body"), options)
+        yield self.frame(self._heading, hint, Static(Wrapped(self._body), classes="body"), options)
 
     def pick(self, value: T | None) -> None:
         self.answer(value)

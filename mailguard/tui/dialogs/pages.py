@@ -11,6 +11,7 @@ from mailguard.tui.keys import KEYS
 from mailguard.tui.widgets.candidates import evidence_text
 from mailguard.tui.widgets.links import worst_first
 from mailguard.tui.widgets.mail_text import KEYWORD_STYLE, NAME_STYLE
+from mailguard.tui.wrapping import Wrapped
 
 _MOST_LINKS = 100
 _MOST_EVIDENCE = 30
@@ -76,9 +77,10 @@ def details_page(report: Report) -> Page:
         lines.append(look.plain(f"→ {defang(link.url or link.href)}", limit=2000))
         if link.note:
             lines.append(look.plain(link.note.say(), "italic"))
+        lines += [Text(f"  {danger.points:+} {danger.description}", look.GREY) for danger in link.dangers]
     if (more := len(report.links) - _MOST_LINKS) > 0:
         lines += [
             Text(),
             Text(tr(f"{more:,} more in the Links pane", f"残り {more:,} 件は「リンク」欄にあります"), look.GREY),
         ]
-    return Page(tr("Details", "詳細"), Text("\n").join(lines))
+    return Page(tr("Details", "詳細"), Wrapped(Text("\n").join(lines)))

@@ -15,6 +15,7 @@ from mailguard.sites.report import NEVER_CLEARS, Level, SiteReport
 from mailguard.tui import look
 from mailguard.tui.dialogs.menu import Page
 from mailguard.tui.scanner import cause
+from mailguard.tui.wrapping import Wrapped
 
 # A low risk gets no green: it is not a reason to trust the link.
 _STYLES = {Level.OFFICIAL: look.GREEN, Level.LOW: "", Level.SUSPICIOUS: look.AMBER, Level.PHISHING: look.RED}
@@ -48,15 +49,15 @@ class SitePage(Page):
 
     def _describe(self, report: SiteReport) -> RenderableType:
         risk = tr(f"  risk {report.risk}/100", f"  危険度 {report.risk}/100")
-        top = [Text.assemble((report.level.label.say(), f"bold {_STYLES[report.level]}"), risk)]
-        if report.company:
-            top[0].append_text(Text("  ") + look.plain(report.company.label.say()))
+        company = look.plain(report.company.label.say() if report.company else "")
+        level = Text(report.level.label.say(), f"bold {_STYLES[report.level]}")
+        top: list[RenderableType] = [Text.assemble(level, risk, "  ", company)]
         if self._verdict.flagged and not report.level.flagged:
             still = tr("The mail's verdict stays: ", "メールの判定は変わりません: ")
             top += [
                 Text(),
                 Text.assemble(still, look.verdict_text(self._verdict)),
-                Text(NEVER_CLEARS.say(), look.AMBER),
+                Wrapped(Text(NEVER_CLEARS.say(), look.AMBER)),
             ]
         signals = Table.grid(padding=(0, 1))
         signals.add_column(justify="right", no_wrap=True)

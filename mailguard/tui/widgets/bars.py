@@ -14,6 +14,7 @@ from mailguard.tui import look
 from mailguard.tui.inbox import Inbox
 from mailguard.tui.keys import Key
 from mailguard.tui.widgets.rows import Lines
+from mailguard.tui.wrapping import Wrapped
 
 _COUNTED = (Verdict.PHISHING, Verdict.SUSPICIOUS, Verdict.AMBIGUOUS, Verdict.VERIFIED, Verdict.ERROR)
 
@@ -74,7 +75,7 @@ class MessageBar(Static):
 
     def _redraw(self) -> None:
         lines = [line for line in (self._latest, *self._troubles.values()) if line]
-        self.update(Text("\n").join(lines))
+        self.update(Wrapped(Text("\n").join(lines)))
         self.display = bool(lines)
 
 

@@ -12,6 +12,7 @@ from mailguard.tui import look
 from mailguard.tui.entry import Entry
 from mailguard.tui.inbox import Inbox
 from mailguard.tui.widgets.rows import Rows
+from mailguard.tui.wrapping import wrap
 
 _TABLE_WIDTH = 84
 
@@ -37,7 +38,7 @@ class MailList(Rows):
     def render_line(self, y: int) -> Strip:
         if self.count:
             return super().render_line(y)
-        lines = Text(self.empty_message, look.GREY).wrap(self.app.console, max(self.line_width - 2, 2))
+        lines = wrap(Text(self.empty_message, look.GREY), self.line_width - 2)
         return self.strip(Text(" ") + lines[y - 1] if 0 < y <= len(lines) else Text())
 
     def row_line(self, index: int, line: int, width: int) -> Text:

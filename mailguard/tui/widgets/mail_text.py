@@ -13,6 +13,7 @@ from mailguard.display import printable
 from mailguard.report import Place, Report
 from mailguard.tui import look
 from mailguard.tui.widgets.rows import Lines
+from mailguard.tui.wrapping import wrap
 
 NAME_STYLE = f"bold reverse {look.AMBER}"
 KEYWORD_STYLE = f"bold underline {look.AMBER}"
@@ -89,4 +90,4 @@ class MailText(Lines, can_focus=True):
         for found in _LINE.finditer(self._text):
             line = highlighted(self._text, self._spans, *found.span())
             if line.plain.strip():
-                yield from line.wrap(self.app.console, width, overflow="fold")
+                yield from wrap(line, width)

@@ -1,6 +1,5 @@
 """The selected mail: verdict and reason, links, text and candidates, all in view at once."""
 
-from rich.console import Console
 from rich.text import Text
 from textual.app import ComposeResult
 from textual.containers import Vertical
@@ -14,6 +13,7 @@ from mailguard.tui.widgets.candidates import CandidateList
 from mailguard.tui.widgets.links import LinkList
 from mailguard.tui.widgets.mail_text import MailText, highlighted, highlights
 from mailguard.tui.widgets.rows import Lines
+from mailguard.tui.wrapping import wrap
 
 # Lines that the four headings and a little of each pane need.
 _LEAST_BELOW_SUMMARY = 13
@@ -73,16 +73,14 @@ class MailView(Vertical):
         self._show_domains()
 
     def _arrange(self) -> None:
-        """Heights depend on the screen alone, so the panes stay put, and need no new layout, from mail to mail."""
+        """The text gets the room that the other panes do not need."""
         height = self.size.height
         summary_height = max(4, min(7 if self.size.width < 70 else 6, height - _LEAST_BELOW_SUMMARY))
         self._summary.styles.height = summary_height
-        self._link_pane.styles.height = 2 + 2 * max(1, min(6, (height - summary_height) // 6))
-        self._candidates.styles.height = 3 if height < 30 else 4
+        self._link_pane.styles.height = 2 + 2 * max(1, min(self.links.count, (height - summary_height) // 5))
+        self._candidates.styles.height = 1 + max(1, min(self._candidates.count, height // 7))
         if self.entry and self.report and self.size.width:
-            self._summary.show(
-                *_summary(self.app.console, self.entry, self.report, self.size.width - 2, summary_height)
-            )
+            self._summary.show(*_summary(self.entry, self.report, self.size.width - 2, summary_height))
             self._show_domains()
 
     def _show_domains(self) -> None:
@@ -97,7 +95,7 @@ class MailView(Vertical):
         self._domains.show(Text.assemble((tr("Real domains: ", "正規ドメイン: "), look.GREY), known))
 
 
-def _summary(console: Console, entry: Entry, report: Report, width: int, height: int) -> list[Text]:
+def _summary(entry: Entry, report: Report, width: int, height: int) -> list[Text]:
     subject = highlighted(report.subject, highlights(report, "subject")) or Text(tr("(no subject)", "（件名なし）"))
     subject.style = "bold"
     sender = highlighted(report.sender, highlights(report, "from", "address"))
@@ -110,10 +108,10 @@ def _summary(console: Console, entry: Entry, report: Report, width: int, height:
     reasons: list[Text] = []
     for reason in report.reasons[:room]:
         style = look.GREY if reasons else ""
-        lines = list(look.plain(reason.message, style, 1000).wrap(console, max(width, 10), overflow="fold"))
+        lines = wrap(look.plain(reason.message, style, 1000), width)
         if reasons and len(reasons) + len(lines) > room:
             break
         reasons += lines
     if len(reasons) > room:
-        reasons[room - 1 :] = [reasons[room - 1] + reasons[room] + "…"]
+        reasons[room - 1 :] = [Text.assemble(reasons[room - 1], " ", reasons[room])]
     return [subject, look.sender_line(sender, width), verdict, *reasons]

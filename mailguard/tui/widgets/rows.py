@@ -93,7 +93,7 @@ class Rows(Lines, can_focus=True):
         selected = index == self.cursor
         text = Text.assemble(("▌" if selected else " ", look.BLUE), self.row_line(index, line, self.line_width - 1))
         if not selected:
-            return self.strip(text)
+            return self.strip(text, look.STRIPE if index % 2 and self.row_height > 1 else "")
         if self.app.no_color:
             return self.strip(text, "reverse" if self.has_focus else "")
         return self.strip(text, look.CURSOR if self.has_focus else look.CURSOR_BLURRED)
