@@ -20,7 +20,7 @@ MAX_SECONDS = 2
 MAX_MEGABYTES = 500
 # Ten times the input, with room for noise and for caches that the smaller input fits in.
 MAX_GROWTH = 20
-GIVE_UP_SECONDS = 60
+GIVE_UP_SECONDS = 30
 
 # Prints the processor time of one scan, without start-up; the best of three where that is quick.
 TIMER = """

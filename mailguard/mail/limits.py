@@ -9,6 +9,7 @@ MIB = 1024 * 1024
 MAX_MAIL_BYTES = 64 * MIB
 MAX_MIME_DEPTH = 30
 MAX_HTML_DEPTH = 1_000
+MAX_HTML_ATTRIBUTES = 500
 MAX_IMAGE_PIXELS = 52_000_000
 
 # These count the whole mail, with the mails attached to it.
@@ -22,18 +23,9 @@ MAX_LINKS = 5_000
 MAX_TOTAL_PIXELS = 256_000_000
 
 Limit = Literal[
-    "size",
-    "headers",
-    "subject",
-    "mime-depth",
-    "parts",
-    "html",
-    "html-tags",
-    "text",
-    "html-depth",
-    "links",
-    "image-pixels",
-]
+    "size", "headers", "subject", "mime-depth", "parts", "text", "links", "image-pixels",
+    "html", "html-tags", "html-attributes", "html-depth",
+]  # fmt: skip
 
 _WORDING: dict[Limit, tuple[str, str]] = {
     "size": (f"size ({MAX_MAIL_BYTES // MIB} MiB)", f"サイズの上限（{MAX_MAIL_BYTES // MIB} MiB）"),
@@ -46,6 +38,10 @@ _WORDING: dict[Limit, tuple[str, str]] = {
     "parts": (f"MIME parts ({MAX_PARTS:,})", f"MIME パート数の上限（{MAX_PARTS:,} 個）"),
     "html": (f"HTML size ({MAX_HTML_BYTES // MIB} MiB)", f"HTML のサイズの上限（{MAX_HTML_BYTES // MIB} MiB）"),
     "html-tags": (f"HTML tags ({MAX_HTML_TAGS:,})", f"HTML のタグ数の上限（{MAX_HTML_TAGS:,} 個）"),
+    "html-attributes": (
+        f"attributes of an HTML tag ({MAX_HTML_ATTRIBUTES})",
+        f"HTML のタグの属性数の上限（{MAX_HTML_ATTRIBUTES} 個）",
+    ),
     "text": (f"text size ({MAX_PLAIN_BYTES // MIB} MiB)", f"本文のサイズの上限（{MAX_PLAIN_BYTES // MIB} MiB）"),
     "html-depth": (f"HTML depth ({MAX_HTML_DEPTH:,} levels)", f"HTML の入れ子の上限（{MAX_HTML_DEPTH:,} 段）"),
     "links": (f"links ({MAX_LINKS:,})", f"リンク数の上限（{MAX_LINKS:,} 件）"),
