@@ -1,6 +1,7 @@
 """Bytes to a `Message`: the sender, the subject, and every text, image and mail inside."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -22,6 +23,7 @@ _MAIL_TYPES = ("message/rfc822", "message/global", "message/news", "message/part
 _MAIL_FILES = (".eml", ".emlx", ".msg", ".mht", ".mhtml")
 _IMAGE_FILES = (".png", ".jpg", ".jpeg", ".gif", ".bmp", ".webp")
 _MACHINE_TEXT = ("text/rfc822-headers", "text/calendar", "text/vcard", "text/x-vcard", "text/directory", "text/css")
+_DATA_IMAGE = re.compile(r";base64,([A-Za-z0-9+/=\n ]{64,})")
 _HTML_TAG = re.compile(rb"<(?:!doctype\s+html|html|body|a\s[^<>]{0,500}?href\s*=)", re.IGNORECASE)
 _STARTS_AS_HTML = re.compile(
     rb"\s*+<(?:!--|(?:head|meta|style|div|p|table|center|span|font|h\d|img|form|br)[\s/>])", re.IGNORECASE
@@ -105,6 +107,7 @@ def _message(root: Part, budget: Budget) -> Message:
     # Attached logs and tables can be huge, and mail programs do not show them. Alone, they are the mail.
     if text_files and not any(body.text.strip() for body in bodies):
         bodies += [_text(part, "plain", budget) for part in text_files]
+    images += _written_images(bodies, budget)
 
     senders = list(dict.fromkeys(value for name, value in root.headers if name == "from"))
     sender = one_line(", ".join(map(decode_words, senders)))
@@ -166,6 +169,16 @@ def _text(part: Part, kind: Kind | Literal["unlabelled"], budget: Budget) -> Tex
     filename = part.filename
     is_attachment = part.is_attachment or bool(filename and not part.content_type.startswith("text/"))
     return TextPart(kind, text, is_attachment, filename)
+
+
+def _written_images(bodies: list[TextPart], budget: Budget) -> Iterator[ImagePart]:
+    """Those that HTML holds as data: URLs."""
+    found = (data for body in bodies if body.kind == "html" for data in _DATA_IMAGE.findall(body.text))
+    for data in dict.fromkeys(found):
+        budget.spend("parts")
+        yield ImagePart(
+            "", Part((("content-transfer-encoding", "base64"),), "image", {}, data.encode(), 0, len(data), 0)
+        )
 
 
 def _attached(part: Part, budget: Budget) -> list[Message]:

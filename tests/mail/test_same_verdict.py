@@ -95,9 +95,10 @@ def test_pasted_body_is_scanned_and_says_so():
     [
         ("Content-Type: image/png", saved(code())),
         ("Content-Type: application/octet-stream; name=a.html", b'<a href="https://bait.example/">Open</a>'),
+        ("Content-Type: text/html", b'<img src="data:image/png;base64,%s">' % base64.b64encode(saved(code()))),
         ("Content-Type: message/rfc822", notice(BAIT).encode()),
     ],
-    ids=["qr", "html", "mail"],
+    ids=["qr", "html", "qr in html", "mail"],
 )
 def test_bait_in_an_attachment(headers, data):
     assert outcome(with_part(NOTICE.format("添付"), headers, data)) == ("phishing", "smbc-card", ["bait.example"])
