@@ -1,7 +1,7 @@
 """Accuracy of the risk score on recorded domain facts (Hannousse and Yahiouche, 2020).
 
     python benchmarks/sites_records.py DOMAIN_RECORDS.csv          # the held-out half, with the shipped weights
-    python benchmarks/sites_records.py DOMAIN_RECORDS.csv --fit    # weights fitted to the other half
+    python benchmarks/sites_records.py DOMAIN_RECORDS.csv --fit    # values fitted to the other half
 
 The rows are split by registered domain, so no site is on both sides. Nothing is looked up.
 """
@@ -87,7 +87,7 @@ def report(title: str, judged: list[Case], scoring: Scoring) -> None:
 
 
 def fit(judged: list[Case], scoring: Scoring) -> None:
-    """Logistic loss around the threshold. Points stay, and weights keep near the shipped ones where rows are few."""
+    """Logistic loss around the threshold. Points and weights keep near the shipped ones where rows are few."""
     known = [
         [(f.name, scoring.rules[f.name].row_for(f.outcome)) for f in found if f.outcome is not None]
         for found, _ in judged
@@ -97,15 +97,20 @@ def fit(judged: list[Case], scoring: Scoring) -> None:
     truth = np.array([phishing for _, phishing in judged])[present.any(axis=1)]
     present = present[present.any(axis=1)]
     points, start = np.array([scoring.rules[name].rows[row] for name, row in keys], float).T
-    change = np.zeros(len(keys))
-    for _ in range(3000):
-        weights = present * start * np.exp(change)
+    growth, shift = np.zeros(len(keys)), np.zeros(len(keys))
+    for _ in range(2000):
+        weights = present * start * np.exp(growth)
         shares = weights / weights.sum(axis=1, keepdims=True)
-        risk = shares @ points
-        error = 1 / (1 + np.exp((scoring.suspicious_above + 0.5 - risk) / 7)) - truth
-        change -= 2 * (error @ (shares * (points - risk[:, None])) / 7 / len(truth) + 0.002 * change)
-    for (name, row), weight, seen in zip(keys, start * np.exp(change), present.T > 0, strict=True):
-        print(f"{name:14} {row:12} weight {weight:4.1f}   rows {seen.sum():5}, phishing {truth[seen].mean():.0%}")
+        risk = shares @ (points + shift)
+        slope = (1 / (1 + np.exp((scoring.suspicious_above + 0.5 - risk) / 7)) - truth) / 7 / len(truth)
+        growth -= 2 * (slope @ (shares * (points + shift - risk[:, None])) + 0.002 * growth)
+        shift = (points + shift - 500 * (slope @ shares + 1e-5 * shift)).clip(0, 100) - points
+    for (name, row), value, weight, seen in zip(
+        keys, points + shift, start * np.exp(growth), present.T > 0, strict=True
+    ):
+        print(
+            f"{name:14} {row:12} [{value:3.0f}, {weight:3.1f}]   rows {seen.sum():5}, phishing {truth[seen].mean():.0%}"
+        )
 
 
 def read_halves(path: Path, catalog: Catalog) -> tuple[list[tuple[Row, Site]], list[tuple[Row, Site]]]:

@@ -24,8 +24,14 @@ from mailguard.sites.look.pictures import read_logo
 from mailguard.sites.look.references import References, save_references
 from mailguard.sites.look.shipped import LOGOS
 
-# Icons whose source is not the company's own site, and that are the company's all the same. Slug: company id.
-_ALSO: dict[str, str] = {}
+# Icons that are the company's although their source is elsewhere, such as Wikimedia or a press site.
+_SOURCED_ELSEWHERE = """
+1and1 aldinord aliexpress ameba americanexpress appstore appletv aral atlassian audible bluesky bookingdotcom boots
+box carrefour chase cocacola commerzbank deezer dhl ethereum expedia gmail gmx godaddy googlephotos googleplay hbo
+hbomax hdfcbank hellofresh hermes icloud instagram itunes justeat klarna konami macys meta netto o2 okx optimism otto
+ovh paramountplus penny proton robinhood roku sega shell sky steam sumup sunrise telefonica tokyometro trezor
+tripadvisor tui valorant verizon viaplay virginmedia vodafone webdotde wechat whatsapp wise xrp ziggo
+"""
 
 
 def _folded(name: str) -> str:
@@ -34,15 +40,12 @@ def _folded(name: str) -> str:
 
 def _owner(icon: dict, catalog: Catalog) -> Brand | None:
     """Name and source must both be the company's: many a software project shares a name with a bank."""
-    if icon["slug"] in _ALSO:
-        return catalog.brands[_ALSO[icon["slug"]]]
     titles = {_folded(title) for title in (icon["title"], *icon.get("aliases", {}).get("aka", ()))}
-    for address in (icon["source"], icon.get("guidelines", "")):
-        url = parse_url(address)
-        for brand in catalog.owners(url.host) if url else ():
-            if titles & set(map(_folded, (brand.name, brand.name_en, *brand.names, *brand.services))):
-                return brand
-    return None
+    sources = filter(None, map(parse_url, (icon["source"], icon.get("guidelines", ""))))
+    candidates = [brand for source in sources for brand in catalog.owners(source.host)]
+    if icon["slug"] in _SOURCED_ELSEWHERE.split():
+        candidates = list(catalog.brands.values())
+    return next((brand for brand in candidates if titles & set(map(_folded, brand.all_names))), None)
 
 
 def company_icons(package: Path, catalog: Catalog) -> Iterator[tuple[Brand, dict, bytes]]:

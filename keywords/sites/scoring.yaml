@@ -18,18 +18,19 @@ signals:
   age:
     en: Domain age
     ja: ドメインの年齢
-    weight: 1.5
-    points: {7: [100, 8], 30: [100, 6], 365: [90, 3], 730: [80, 2], 1460: 60, 2190: 45, 3650: 30, more: 10, unregistered: [100, 3], suspended: [100, 6]}
+    weight: 1.2
+    points: {7: [100, 8], 30: [100, 6], 365: [90, 2], 730: [80, 2], 1460: 60, 2190: 45, 3650: 30, more: [10, 0.8],
+             unregistered: [100, 3], suspended: [100, 6]}
   lifetime:
     en: Registration lifetime
     ja: 登録期間
-    weight: 1
-    points: {400: 100, 1100: 70, 2200: 50, 3650: 35, more: 15}
+    weight: 0.9
+    points: {400: 100, 1100: 70, 2200: 50, 3650: 35, more: [15, 0.5]}
   popularity:
     en: Popularity
     ja: 知名度
-    weight: 3
-    points: {10000: 0, 1000000: 0, unlisted: [60, 2]}
+    weight: 1.3
+    points: {10000: [0, 3], 1000000: [0, 1.5], unlisted: 60}
   archive:
     en: Wayback history
     ja: Wayback の履歴
@@ -43,7 +44,7 @@ signals:
   visits:
     en: Your visits
     ja: 訪問回数
-    weight: 0.5
+    weight: 0.3
     points: {1: 100, 10: 50, more: [0, 2]}
   dns:
     en: Forward and reverse DNS
@@ -60,8 +61,9 @@ signals:
   host:
     en: Kind of host
     ja: ホストの種類
-    weight: 6
-    points: {domain: [20, 1], tenant: [70, 1], shared: [70, 3], ip-address: 100, disguised: 100}
+    weight: 1.5
+    points: {www: [0, 2], domain: [25, 1], subdomain: 45, blog: [25, 1], tenant: 70, shared: [65, 3],
+             ip-address: [100, 6], disguised: [100, 6]}
   port:
     en: Port
     ja: ポート
@@ -71,27 +73,27 @@ signals:
     en: Top-level domain
     ja: トップレベルドメイン
     weight: 3
-    points: {vetted: 0, japanese: [10, 1], other: [30, 1], abused: 95}
+    points: {vetted: [0, 4], japanese: [10, 1], other: [25, 0.7], abused: 95}
   host-name:  # oddities
     en: Form of the name
     ja: ホスト名の形
-    weight: 2
+    weight: 1.5
     points: {0: [0, 0], 1: 80, more: [100, 4]}
   borrowed-name:
     en: Company name in the URL
     ja: URL 中の企業名
-    weight: 4
-    points: {none: [0, 0], path: [90, 2], host: 100}
+    weight: 2.5
+    points: {none: [0, 0], path: 90, host: 100}
   lure-words:
     en: Lure words in the URL
     ja: URL 中の誘い文句
-    weight: 2
-    points: {0: [0, 0], 1: 90, more: [100, 4]}
-  path:  # marks of a kit
+    weight: 2.3
+    points: {0: [0, 0], 1: 90, more: [100, 6]}
+  path:  # a number counts the marks of a kit
     en: Form of the path
     ja: パスの形
-    weight: 2
-    points: {title: 0, 0: [0, 0], 1: 90, more: [100, 4]}
+    weight: 2.5
+    points: {article: 0, worded: [10, 2], front-page: [5, 1.3], other: [55, 1.5], 1: [95, 4], more: [100, 6]}
 
   # The page. Most small honest sites set none of these headers, so their absence says little.
   x-frame-options:

@@ -18,10 +18,17 @@ abused_tlds: [
 home_countries: [JP]
 common_countries: [US, CA, IE, GB, DE, FR, AU, EU]
 
+# Shared hosts that carry writing, and on which a fake login is hard to build.
+blog_hosts: [
+  blogspot.com, blogspot.jp, tumblr.com, wordpress.com, livejournal.com, medium.com, substack.com, hatenablog.com,
+  hatenablog.jp, hateblo.jp, hatenadiary.com, hatenadiary.jp, livedoor.blog, blog.jp, doorblog.jp, blog.fc2.com,
+  seesaa.net, exblog.jp, jugem.jp, cocolog-nifty.com, ss-blog.jp, readthedocs.io,
+  ]
+
 # Looked for anywhere in the URL.
 lures: [
   login, log-in, logon, signin, sign-in, sign_in, signon, verif, validat, confirm, secure, account, update, password,
-  webscr, billing, recover, unlock, suspend, authent, wallet, webmail, banking, customer, session,
+  webscr, billing, recover, unlock, suspend, authent, wallet, webmail, banking, customer, session, /auth/, redirect, invoice,
   ]
 
 # Folders that hold a site's own code and uploads. A page there is usually a kit on a site that was broken into.

@@ -92,7 +92,7 @@ def command(
         from mailguard.cli.site_table import print_site
 
         print_site(report)
-    sys.exit(ExitCode.FLAGGED if report.level.flagged else ExitCode.OK)
+    sys.exit(ExitCode.FLAGGED if report.level.flagged else ExitCode.OK if report.complete else ExitCode.ERROR)
 
 
 def _refuse_together(first: str, second: str) -> None:

@@ -78,6 +78,7 @@ def command(
 ) -> None:
     from mailguard.config import load_config
     from mailguard.installed import load_catalog
+    from mailguard.sites import look
     from mailguard.sites.fingerprint import read_loads
 
     if not (screenshots or logos or recordings or forget):
@@ -89,8 +90,10 @@ def command(
     # Every file is read before anything is changed.
     for path in recordings:
         read_loads(path)
-    if screenshots or logos or forget:
+    if screenshots or logos:
         _learn_look(company, screenshots, logos, forget)
+    elif forget:
+        look.forget(company.id)
     if recordings or forget:
         _learn_kits(company, recordings, forget, config)
 
@@ -107,7 +110,7 @@ def _learn_look(company: "Brand", screenshots: tuple[Path, ...], logos: tuple[Pa
     marks = [read_image(path, read_logo) for path in logos]
     library = Library()
     if forget:
-        library.forget(company.id)
+        look.forget(company.id)
     new = library.learn(company, pages, marks)
     parts = sum(part.brand == company.id for part in library.references().parts)
     page_count, logo_count = library.count(company.id, "screenshot"), library.count(company.id, "logo")
@@ -136,8 +139,8 @@ def _learn_kits(company: "Brand", recordings: tuple[Path, ...], forget: bool, co
     with open_state() as connection:
         kits = Kits(connection, load_settings(config))
         if forget:
-            count = kits.forget(company.id)
-            click.echo(tr(f"Fake sites forgotten: {count}.", f"偽サイト {count} 件の記録を削除しました。"))
+            kits.forget(company.id)
+            click.echo(tr("Forgot what was learned before.", "以前に学習した内容を削除しました。"))
         for path in recordings:
             lesson = kits.learn_file(path, company.id)
             useful = useful or bool(lesson.learned or lesson.ordinary)

@@ -83,7 +83,9 @@ class Inspector:
         # The look-ups run while the browser does.
         self._lookups.gather(site, Scope.VISITED, wait=0)
         visit = visit_page(site.url.href, self.settings, allow_private=allow_private)
-        return replace(self._judge_route(site, visit.page, Scope.VISITED, None), notes=visit.notes)
+        return replace(
+            self._judge_route(site, visit.page, Scope.VISITED, None), notes=visit.notes, complete=visit.complete
+        )
 
     def _judge_route(self, start: Site, page: Page, scope: Scope, wait: float | None) -> SiteReport:
         """Where a link led elsewhere, the worse of its two ends counts."""

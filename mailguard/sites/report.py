@@ -59,7 +59,8 @@ class Signal:
 class SiteReport:
     """`company` owns an official site. Any other site imitates it, by its look, its wording or its kit.
 
-    `final_url` is where a visit or a HAR file ended, if that is not `url`. `notes` tell what went wrong on the way.
+    `final_url` is where a visit or a HAR file ended, if that is not `url`. `notes` tell what went wrong on the way,
+    and `complete` is false if a visit saw no page or was cut short.
     """
 
     url: str
@@ -71,6 +72,7 @@ class SiteReport:
     company: "Brand | None" = None
     final_url: str = ""
     notes: tuple[Phrase, ...] = ()
+    complete: bool = True
 
     @property
     def looks_like(self) -> str | None:
@@ -100,5 +102,6 @@ class SiteReport:
                 }
                 for s in self.signals
             ],
+            "complete": self.complete,
             "notes": [note.say(language) for note in self.notes],
         }

@@ -38,6 +38,7 @@ class VisitSettings:
     seconds: float = 20
     megabytes: float = 20
     redirects: int = 10
+    sandbox: bool = True
     allowed_networks: tuple[Network, ...] = ()
 
 
@@ -80,12 +81,13 @@ def _lookups(section: Node) -> LookupSettings:
 
 def _visit(section: Node) -> VisitSettings:
     default, visit = VisitSettings(), section["visit"]
-    visit.mapping(("seconds", "megabytes", "redirects", "allow_networks"))
+    visit.mapping(("seconds", "megabytes", "redirects", "sandbox", "allow_networks"))
     return VisitSettings(
         chromium=section["chromium"].text(""),
         seconds=visit["seconds"].number(default.seconds, 1, 600),
         megabytes=visit["megabytes"].number(default.megabytes, 0.01, 1000),
         redirects=visit["redirects"].integer(default.redirects, 0, 100),
+        sandbox=visit["sandbox"].boolean(default.sandbox),
         allowed_networks=tuple(_network(node) for node in visit["allow_networks"].items()),
     )
 

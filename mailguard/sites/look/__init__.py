@@ -7,9 +7,24 @@ check find where a part lies in a screenshot (`keypoints.py`), and its shape the
 This module itself loads without OpenCV, so that a missing extra gets a message.
 """
 
+import shutil
 from collections.abc import Container, Sequence
+from contextlib import suppress
+from pathlib import Path
 
+from mailguard import paths
 from mailguard.errors import missing_extra
+
+
+def library_folder() -> Path:
+    return paths.data_dir() / "looks"
+
+
+def forget(brand: str) -> None:
+    """Delete the pictures learned for a company, and what was derived from them."""
+    with suppress(FileNotFoundError):
+        shutil.rmtree(library_folder() / brand)
+        (library_folder() / "index.npz").unlink()
 
 
 def require_extra() -> None:

@@ -11,7 +11,6 @@ The PNG files are all that counts. The rest is made again when it is missing or 
 import hashlib
 import io
 import os
-import shutil
 import tempfile
 from collections.abc import Sequence
 from contextlib import suppress
@@ -21,9 +20,9 @@ from typing import Literal
 import numpy as np
 from PIL import Image
 
-from mailguard import paths
 from mailguard.catalog.model import Brand
 from mailguard.errors import MailguardError
+from mailguard.sites.look import library_folder
 from mailguard.sites.look.features import Features, measure
 from mailguard.sites.look.keypoints import Keypoints
 from mailguard.sites.look.parts import Examples, build_references
@@ -40,7 +39,7 @@ _SHORTEST_NAME = 5
 
 class Library:
     def __init__(self, folder: Path | None = None) -> None:
-        self.folder = folder or paths.data_dir() / "looks"
+        self.folder = folder or library_folder()
         with suppress(FileNotFoundError):
             if (self.folder / "VERSION").read_bytes().strip() != b"%d" % FORMAT_VERSION:
                 raise MailguardError(
@@ -71,10 +70,6 @@ class Library:
 
     def count(self, brand: str, kind: Kind) -> int:
         return len(list((self.folder / brand).glob(f"{kind}-*.png")))
-
-    def forget(self, brand: str) -> None:
-        with suppress(FileNotFoundError):
-            shutil.rmtree(self.folder / brand)
 
     def key(self) -> str:
         """Changes whenever the references would."""

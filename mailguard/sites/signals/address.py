@@ -1,14 +1,14 @@
-"""The form of the URL. It needs no look-up and no page."""
+"""The form of the URL, above all of its host. It needs no look-up and no page."""
 
 import re
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import TYPE_CHECKING
-from urllib.parse import unquote
 
 from mailguard.language import Phrase
 from mailguard.links.url import unicode_host
 from mailguard.sites.scoring import Finding
+from mailguard.sites.signals.path import EXAMINED_LENGTH, lure_finding, path_finding
 from mailguard.sites.signals.words import listed, word_list
 from mailguard.sites.site import Site
 
@@ -16,13 +16,10 @@ if TYPE_CHECKING:
     from mailguard.catalog.model import Brand, Catalog
 
 _NONE = Phrase("none", "なし")
-_TOKEN = re.compile(r"(?<![0-9a-z])[0-9a-f]{15,}(?![0-9a-z])")
-_MAIL_ADDRESS = re.compile(r"[\w.+-]@[a-z0-9-]{1,63}\.[a-z]{2}")
 _WORD = re.compile(r"[a-z]+")
 # Shorter names are too often part of something else.
 _SHORTEST_NAME = 4
 _SHORTEST_EMBEDDED = 6
-_EXAMINED_LENGTH = 2000
 
 
 class CompanyNames:
@@ -49,15 +46,14 @@ class CompanyNames:
 
 
 def address_findings(site: Site, names: CompanyNames) -> Iterator[Finding]:
-    rest = unquote(f"{site.url.path}?{site.url.query}"[:_EXAMINED_LENGTH]).lower()
     yield _host(site)
     yield _port(site)
     if not site.is_address:
         yield _tld(site)
         yield _host_name(site)
     yield _borrowed_name(site, names)
-    yield _lures(site, rest)
-    yield _kit_path(site, rest)
+    yield lure_finding(site)
+    yield path_finding(site.url)
 
 
 def _host(site: Site) -> Finding:
@@ -75,12 +71,19 @@ def _host(site: Site) -> Finding:
             "ip-address",
             Phrase("an IP address in place of a name", "ドメイン名ではなく IP アドレスです"),
         )
+    if site.tenant and site.domain.partition(".")[2] in word_list("blog_hosts"):
+        return Finding("host", "blog", "blog", Phrase("a blog on a shared host", "共用ホスト上のブログ"))
     if site.shared:
         row = "tenant" if site.tenant else "shared"
         return Finding(
             "host", row, row, Phrase("anybody can publish or redirect here", "誰でも公開や転送に使えるホストです")
         )
-    return Finding("host", "domain", "domain", Phrase("a domain of its own", "独自ドメイン"))
+    if site.url.host.removeprefix("www.") != site.domain:
+        return Finding(
+            "host", "subdomain", "subdomain", Phrase(f"a subdomain of {site.domain}", f"{site.domain} のサブドメイン")
+        )
+    row = "domain" if site.url.host == site.domain else "www"
+    return Finding("host", row, row, Phrase("a domain of its own", "独自ドメイン"))
 
 
 def _port(site: Site) -> Finding:
@@ -116,7 +119,7 @@ def _host_name(site: Site) -> Finding:
                 Phrase("a domain ending in the middle", "途中にドメインの末尾らしき部分"),
                 re.search(r"[.-](com|co[.-]jp|net|org|jp)[.-]", subdomain),
             ),
-            (Phrase("many hyphens", "ハイフンが多い"), own.count("-") >= 2),
+            (Phrase("many hyphens", "ハイフンが多い"), own.count("-") >= 3),
             (
                 Phrase("digits among letters", "英字に数字が混在"),
                 re.search(r"[a-z]\d+[a-z]|\d{3}", own) and "xn--" not in host,
@@ -150,7 +153,7 @@ def _borrowed_name(site: Site, names: CompanyNames) -> Finding:
             )
             return Finding("borrowed-name", "host", brand.id, detail)
     # A whole folder named for a company is a kit's. A name among other words is an article's title.
-    for folder in site.url.path[:_EXAMINED_LENGTH].lower().split("/")[1:]:
+    for folder in site.url.path[:EXAMINED_LENGTH].lower().split("/")[1:]:
         if len(_WORD.findall(folder)) <= 3 and (brand := names.within(folder, embedded=False)):
             return Finding(
                 "borrowed-name",
@@ -159,34 +162,3 @@ def _borrowed_name(site: Site, names: CompanyNames) -> Finding:
                 Phrase(f"{brand.label.en}, in the path", f"{brand.label.ja}（パスの中）"),
             )
     return Finding("borrowed-name", "none", "none", _NONE)
-
-
-def _lures(site: Site, rest: str) -> Finding:
-    own = site.url.host if site.has_own_name else ""
-    words = sorted(word for word in word_list("lures") if word in own or word in rest)
-    shown = ", ".join(words[:5])
-    return Finding("lure-words", len(words), len(words), Phrase(shown, shown) if words else _NONE)
-
-
-def _kit_path(site: Site, rest: str) -> Finding:
-    folders = site.url.path.lower().split("/")[1:-1]
-    is_script = site.url.path.lower().endswith(".php")
-    is_page = is_script or re.search(r"(\.html?|/[^./]*)$", site.url.path.lower())
-    marks = [
-        mark
-        for mark, present in (
-            (
-                Phrase("a page among a site's system files", "サイトのシステム用フォルダー内のページ"),
-                is_page and word_list("system_folders") & set(folders),
-            ),
-            (Phrase("a random token", "ランダムな文字列"), _TOKEN.search(rest)),
-            (Phrase("a mail address", "メールアドレス"), _MAIL_ADDRESS.search(rest)),
-            (Phrase("a script in a subfolder", "サブフォルダー内のスクリプト"), is_script and folders),
-        )
-        if present
-    ]
-    if marks:
-        return Finding("path", len(marks), len(marks), listed(marks))
-    if re.search(r"[a-z]{2}[-_+][a-z]{1,20}[-_+][a-z]{2}", rest.partition("?")[0]):
-        return Finding("path", "title", 0, Phrase("reads like an article's title", "記事の題名のような形"))
-    return Finding("path", 0, 0, Phrase("ordinary", "特徴なし"))

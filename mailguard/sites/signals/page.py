@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
+from itertools import islice
 
 from selectolax.lexbor import LexborHTMLParser
 
@@ -13,11 +14,12 @@ from mailguard.sites.scoring import Finding
 from mailguard.sites.signals.words import word_list
 
 SECURITY_HEADERS = ("x-frame-options", "x-content-type-options", "x-xss-protection", "content-security-policy")
-MAX_HTML_CHARACTERS = 2_000_000
+_MAX_HTML_CHARACTERS = 2_000_000
 _MAX_TEXT_CHARACTERS = 20_000
 # The parser's time grows with the square of the nesting depth, which cannot exceed the number of tags.
 _MAX_TAGS = 20_000
 _NOT_TYPED_IN = ("hidden", "submit", "button", "image", "reset", "checkbox", "radio", "search", "file", "range")
+_FIELD = re.compile(r"(?i)<input\b[^<>]{0,1000}>")
 _SECRET_AUTOCOMPLETE = re.compile(r"cc-(number|csc)|(current|new)-password|one-time-code")
 
 
@@ -81,14 +83,15 @@ def header_findings(headers: Mapping[str, str]) -> Iterator[Finding]:
 
 
 def _bounded(html: str) -> str:
-    """The page's start and end, if it is longer than can be parsed quickly."""
-    if len(html) > MAX_HTML_CHARACTERS:
-        html = html[: MAX_HTML_CHARACTERS // 2] + html[-MAX_HTML_CHARACTERS // 2 :]
-    if html.count("<") > _MAX_TAGS:
-        pieces = html.split("<")
-        middle = [piece for piece in pieces[_MAX_TAGS // 2 : -_MAX_TAGS // 2] if piece[:5].lower() == "input"]
-        html = "<".join([*pieces[: _MAX_TAGS // 2], *middle[:1000], *pieces[-_MAX_TAGS // 2 :]])
-    return html
+    """Of a page too long to parse quickly: its start, its end and the fields between them."""
+    if len(html) <= _MAX_HTML_CHARACTERS and html.count("<") <= _MAX_TAGS:
+        return html
+    characters, tags = min(_MAX_HTML_CHARACTERS, len(html)) // 2, _MAX_TAGS // 2
+    start = "<".join(html[:characters].split("<", tags)[:tags])
+    end = "<".join(html[-characters:].rsplit("<", tags)[-tags:])
+    fields = islice(_FIELD.finditer(html, max(0, len(start) - 1000), len(html) - len(end) + 1000), 1000)
+    # The cut may fall inside a tag, a script or a comment.
+    return start + "\"'></script></style>-->" + "".join(field[0] for field in fields) + end
 
 
 def _ends(text: str) -> str:

@@ -1,7 +1,6 @@
 """One visit, within its limits."""
 
 import asyncio
-import base64
 import ipaddress
 import re
 from contextlib import suppress
@@ -15,8 +14,8 @@ from mailguard.sites.fingerprint import PageLoad, Resource, resource_kind
 from mailguard.sites.fingerprint.loads import host_and_path, parse_size
 from mailguard.sites.lookups.dns import Resolver
 from mailguard.sites.settings import Settings, VisitSettings
-from mailguard.sites.signals.page import MAX_HTML_CHARACTERS
 from mailguard.sites.site import MAX_URL_LENGTH, Page
+from mailguard.sites.visit.capture import capture_page
 from mailguard.sites.visit.chromium import find_chromium, launch, new_profile
 from mailguard.sites.visit.gate import Gate, Resolve, system_resolve
 
@@ -26,7 +25,6 @@ if TYPE_CHECKING:
 
 _EVERYWHERE = (ipaddress.ip_network("0.0.0.0/0"), ipaddress.ip_network("::/0"))
 _SETTLE_SECONDS = 3
-_CAPTURE_SECONDS = 15
 _MAX_RESOURCES = 5000
 
 
@@ -36,6 +34,7 @@ class Visit:
 
     page: Page
     notes: tuple[Phrase, ...]
+    complete: bool
 
 
 def visit_page(url: str, settings: Settings, *, allow_private: bool = False) -> Visit:
@@ -61,7 +60,7 @@ async def _visit(url: str, program: str, gate: Gate, limits: VisitSettings) -> V
     from playwright.async_api import async_playwright
 
     async with gate, async_playwright() as playwright:
-        browser = await launch(playwright, program, gate.port)
+        browser = await launch(playwright, program, gate.port, sandbox=limits.sandbox)
         try:
             tab = await (await new_profile(browser)).new_page()
             return await _Session(tab, await tab.context.new_cdp_session(tab), gate, limits).run(url)
@@ -75,6 +74,7 @@ class _Session:
         self._tab, self._devtools, self._gate, self._limits = tab, devtools, gate, limits
         self._notes: list[Phrase] = []
         self._main_frame = ""
+        self._too_many_redirects = asyncio.Event()
         self._navigations = 0
         self._decoded_bytes = 0
         self._document: Response | None = None
@@ -83,19 +83,13 @@ class _Session:
         self._urls: dict[str, str] = {}
 
     async def run(self, url: str) -> Visit:
-        from playwright.async_api import Error
-
         await self._listen()
         await self._load(url)
         self._gate.shut()
         page = Page()
         if self._document and host_and_path(self._tab.url)[0]:
-            try:
-                page = await asyncio.wait_for(
-                    self._capture(self._document), min(self._limits.seconds, _CAPTURE_SECONDS)
-                )
-            except (Error, TimeoutError):
-                self._note("The page hung or crashed the browser.", "ページがブラウザーを停止させました。")
+            page = await self._capture(self._document)
+        complete = page.html is not None and not self._notes
         if self._gate.refused:
             hosts = one_line(", ".join(map(defang, sorted(self._gate.refused)[:5])))
             self._note(
@@ -107,7 +101,7 @@ class _Session:
                 "No page was seen, so only the address is judged.",
                 "ページを取得できなかったため、アドレスだけで判定しています。",
             )
-        return Visit(page, tuple(self._notes))
+        return Visit(page, tuple(self._notes), complete)
 
     async def _listen(self) -> None:
         self._tab.on("request", self._on_request)
@@ -121,7 +115,8 @@ class _Session:
         await self._devtools.send("Fetch.enable", {"patterns": [{"resourceType": "Document"}]})
 
     async def _load(self, url: str) -> None:
-        tasks = [asyncio.create_task(self._open(url)), asyncio.create_task(self._gate.spent.wait())]
+        endings = (self._open(url), self._gate.spent.wait(), self._too_many_redirects.wait())
+        tasks = [asyncio.create_task(ending) for ending in endings]
         done, _ = await asyncio.wait(tasks, timeout=self._limits.seconds, return_when=asyncio.FIRST_COMPLETED)
         for task in tasks:
             task.cancel()
@@ -157,18 +152,15 @@ class _Session:
             await asyncio.sleep(0.7)
 
     async def _capture(self, document: "Response") -> Page:
-        # In a world of its own, where the page's scripts cannot replace what reads it.
-        world = await self._devtools.send("Page.createIsolatedWorld", {"frameId": self._main_frame})
-        script = f"(document.documentElement?.outerHTML ?? '').slice(0, {4 * MAX_HTML_CHARACTERS})"
-        read = await self._devtools.send(
-            "Runtime.evaluate", {"expression": script, "contextId": world["executionContextId"]}
-        )
-        html = str(read["result"].get("value", "")).encode("utf-8", "replace").decode()
-        picture = await self._devtools.send("Page.captureScreenshot")
+        capture = await capture_page(self._tab, self._devtools, self._main_frame, self._limits.seconds)
+        if capture.screenshot is None:
+            self._note("The page kept the browser from drawing it.", "ページを表示できませんでした。")
+        if capture.html is None:
+            return Page()
         url = document.url[:MAX_URL_LENGTH]
-        load = PageLoad(url, tuple(self._resources()), document.status, html)
+        load = PageLoad(url, tuple(self._resources()), document.status, capture.html)
         size = self._sizes.get(document.url)
-        return Page(html, document.headers, size, base64.b64decode(picture["data"]), load, url)
+        return Page(capture.html + capture.frames, document.headers, size, capture.screenshot, load, url)
 
     def _resources(self) -> list[Resource]:
         resources = []
@@ -221,6 +213,7 @@ class _Session:
                 self._note(
                     f"Stopped at the limit of {limit} redirects.", f"転送回数の上限（{limit}回）で打ち切りました。"
                 )
+                self._too_many_redirects.set()
                 await self._devtools.send("Fetch.failRequest", request | {"errorReason": "Aborted"})
             else:
                 self._navigations += is_main

@@ -1,6 +1,7 @@
 """Finding Chromium and starting it so that it can reach nothing but the gate."""
 
 import os
+import re
 import shutil
 import sys
 from pathlib import Path
@@ -38,14 +39,14 @@ def find_chromium(configured: str) -> str:
     )
 
 
-async def launch(playwright: "Playwright", program: str, gate_port: int) -> "Browser":
+async def launch(playwright: "Playwright", program: str, gate_port: int, *, sandbox: bool) -> "Browser":
     from playwright.async_api import Error
 
     try:
         return await playwright.chromium.launch(
             executable_path=program,
             # Chromium cannot use its sandbox as root.
-            chromium_sandbox=sys.platform == "win32" or os.geteuid() != 0,
+            chromium_sandbox=sandbox and (sys.platform == "win32" or os.geteuid() != 0),
             args=[
                 f"--proxy-server=socks5://127.0.0.1:{gate_port}",
                 # Loopback and link-local addresses bypass a proxy unless told not to.
@@ -61,6 +62,13 @@ async def launch(playwright: "Playwright", program: str, gate_port: int) -> "Bro
             ],
         )
     except Error as error:
+        if re.search("sandboxing failed|No usable sandbox|SUID sandbox", error.message):
+            raise MailguardError(
+                "Chromium cannot set up its sandbox here. Install it (Debian: chromium-sandbox), or, inside a"
+                " throw-away container, set inspect.visit.sandbox to false in config.yaml.",
+                "Chromium のサンドボックスを使えません。インストールしてください（Debian では chromium-sandbox）。"
+                "使い捨てのコンテナー内であれば、config.yaml の inspect.visit.sandbox を false にもできます。",
+            ) from None
         cause = one_line(error.message, 400)
         raise MailguardError(f"Cannot start {program}: {cause}", f"{program} を起動できません: {cause}") from None
 
