@@ -40,8 +40,9 @@ class Clicks:
         if url.lower().startswith(_HARMLESS_SCHEMES):
             return "open"
         if self._report.verdict is Verdict.ERROR:
-            return "unchecked"
-        if self._report.verdict is Verdict.UNVERIFIED:
+            parsed = parse_url(url)
+            return "open" if parsed and self._catalog.official_owners(parsed) else "unchecked"
+        if self._report.brand is None and not self._report.verdict.flagged:
             return "open"
         return self._unlisted(url)
 

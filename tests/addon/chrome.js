@@ -141,12 +141,12 @@ async function openToolbarPopup() {
   return text;
 }
 
-/** `how` is "left", "middle", "right" or "enter". `path` is a list of selectors, one for each shadow tree or frame. */
+/** `how` is "left", "middle", "right" or "enter". `path` is a list of selectors, one for each shadow tree. */
 function activate(path, how) {
   mailBrowser().focus();
   const job = (content, selectors, input) => {
-    let node = content.document;
-    for (const selector of selectors) node = (node.openOrClosedShadowRoot ?? node.contentDocument ?? node).querySelector(selector);
+    let node = content.document.querySelector(selectors[0]);
+    for (const selector of selectors.slice(1)) node = node.openOrClosedShadowRoot.querySelector(selector);
     node.scrollIntoView({ block: "center" });
     if (input === "enter") {
       node.focus();
@@ -208,7 +208,10 @@ async function screenshot(of) {
 function addImapAccount(port, user, password) {
   const server = MailServices.accounts.createIncomingServer(user, "127.0.0.1", "imap");
   Object.assign(server, { port, password, socketType: Ci.nsMsgSocketType.plain });
-  MailServices.accounts.createAccount().incomingServer = server;
+  const account = MailServices.accounts.createAccount();
+  account.incomingServer = server;
+  account.addIdentity(Object.assign(MailServices.accounts.createIdentity(), { email: user }));
+  server.performExpand(main.msgWindow);
 }
 
 function removeImapAccount() {
@@ -218,7 +221,7 @@ function removeImapAccount() {
 function fetchMail() {
   const server = MailServices.accounts.allServers.find((candidate) => candidate.type === "imap");
   const inbox = server.rootFolder.getFolderWithFlags(Ci.nsMsgFolderFlags.Inbox);
-  inbox.getNewMessages(null, null);
+  server.performBiff(null);
   return inbox.getTotalMessages(false);
 }
 

@@ -2,10 +2,11 @@
 
 import itertools
 
-from tests.support import make_mail
+from tests.support import example, make_mail
 
 BAIT = "https://paypal-login.bait.example/signin?a=1&b=2"
 OFFICIAL = "https://www.paypal.com/help"
+JAL = "https://www.jal.co.jp/"
 
 _numbers = itertools.count(1)
 
@@ -25,3 +26,8 @@ def phishing(extra=""):
 
 def genuine():
     return paypal_mail(f'<a id="official" href="{OFFICIAL}">Log in</a>')
+
+
+def ambiguous():
+    """From ANA or JAL, with one link to JAL. An answer about one is not an answer about the next."""
+    return example("ambiguous") + f"No. {next(_numbers)}\n".encode()

@@ -4,7 +4,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from tests.addon.thunderbird import Thunderbird
+from tests.addon.thunderbird import MARKED_LINK, Thunderbird
 from tests.support import example, wait_until
 
 
@@ -17,8 +17,7 @@ def main(folder):
                 thunderbird.show(example(name))
             wait_until(lambda: thunderbird.call("selectedTags"))
             thunderbird.screenshot(folder / "thunderbird.png")
-            [[url, _], *_] = thunderbird.call("marks")
-            thunderbird.call("activate", [f"a[href='{url}']"], "left")
+            thunderbird.call("activate", [MARKED_LINK], "left")
             wait_until(lambda: thunderbird.dialog()["armed"])
             thunderbird.screenshot(folder / "thunderbird-dialog.png", "dialog")
         finally:

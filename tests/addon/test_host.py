@@ -64,6 +64,7 @@ def test_the_process_answers_in_order_and_ends_with_its_input():
         (genuine(), "https://sites.google.com/view/paypal", "unchecked"),
         (make_mail(text="Hello"), "https://elsewhere.example/", "open"),
         (b"", "https://elsewhere.example/", "unchecked"),
+        (b"", OFFICIAL, "open"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
@@ -74,7 +75,7 @@ def test_what_a_click_does(mail, url, expected):
 def test_the_dialog_gets_the_final_destination_and_the_site_from_the_catalogue():
     wrapped = "https://www.google.com/url?q=https://bait.example/login"
     link = ask(paypal_mail(f'<a href="{wrapped}">Log\u202e in</a>'), clicked=wrapped)["result"]["link"]
-    assert (link["action"], link["host"], link["company"]["host"]) == ("warn", "bait.example", "www.paypal.com")
+    assert (link["action"], link["host"], link["company"]["host"]) == ("warn", "bait.example", "paypal.com")
     assert "\u202e" not in link["text"]
 
 

@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 from PIL import Image
 
-from tests.addon.mails import BAIT, OFFICIAL, genuine, paypal_mail, phishing
-from tests.addon.thunderbird import Thunderbird
+from tests.addon.mails import BAIT, JAL, OFFICIAL, ambiguous, genuine, paypal_mail, phishing
+from tests.addon.thunderbird import MARKED_LINK, Thunderbird
 from tests.dovecot import Dovecot
 from tests.support import example, make_mail, wait_until
 
@@ -76,7 +76,7 @@ def test_a_click_is_stopped_and_the_reader_goes_back(tb, how):
     assert_nothing_was_opened(tb)
 
 
-@pytest.mark.parametrize(("button", "expected"), [("real-site", "https://www.paypal.com/"), ("go-on", BAIT)])
+@pytest.mark.parametrize(("button", "expected"), [("real-site", "https://paypal.com/"), ("go-on", BAIT)])
 def test_the_other_choices_open_the_browser(tb, button, expected):
     tb.show(phishing())
     tb.call("activate", ["#bait"], "left")
@@ -102,7 +102,7 @@ def test_a_friends_mail_is_left_alone(tb):
 def test_plain_text_mail(tb):
     assert "Phishing" in tb.show(example("phishing-parcel"))
     [[url, _], *_] = tb.call("marks")
-    tb.call("activate", [f"a[href='{url}']"], "left")
+    tb.call("activate", [MARKED_LINK], "left")
     assert tb.dialog()["url"] == url
 
 
@@ -117,37 +117,58 @@ def test_a_saved_mail_in_a_tab_or_a_window_of_its_own(tb, tmp_path, in_window):
 
 
 def test_an_ambiguous_mail_asks_first_and_the_answer_is_shared(tb):
+    mail = ambiguous()
+
     def scanned():
-        return json.loads(tb.mailguard("scan", "--json", "-", stdin=example("ambiguous")).stdout)
+        return json.loads(tb.mailguard("scan", "--json", "-", stdin=mail).stdout)
 
-    candidates = [candidate["brand"] for candidate in scanned()["candidates"]]
-    assert "Ambiguous" in tb.show(example("ambiguous"))
+    best_first = [candidate["brand"] for candidate in scanned()["candidates"]]
+    assert "Ambiguous" in tb.show(mail)
+    assert tb.call("marks") == [[JAL, "Check first"]]
     wait_until(lambda: "mailguardask" in tb.call("selectedTags"))
-    [[url, label], *_] = tb.call("marks")
-    assert label == "Check first"
-    tb.call("activate", [f"a[href='{url}']"], "left")
-    assert tb.dialog()["choices"] == [*candidates, "none"]
+    tb.call("activate", [MARKED_LINK], "left")
+    assert tb.dialog()["choices"] == [*best_first, "none"]
 
-    verdicts = {
-        json.loads(tb.mailguard("scan", "--json", "--brand", brand, "-", stdin=example("ambiguous")).stdout)[
-            "verdict"
-        ]: brand
-        for brand in candidates[:2]
-    }
-    genuine_brand = verdicts.pop("verified")
-    [(verdict, other_brand)] = verdicts.items()
-    tb.choose(f"company-{other_brand}")
-    assert tb.dialog("go-on")["url"] == url
-    wait_until(lambda: tb.call("toolbar").lower() == verdict and "mailguardask" not in tb.call("selectedTags"))
-    assert (scanned()["verdict"], scanned()["brand"], tb.opened()) == (verdict, other_brand, [])
+    tb.choose("company-ana")
+    assert tb.dialog("go-on")["url"] == JAL
+    report = scanned()
+    assert (report["brand"], report["links"][0]["warn"], tb.opened()) == ("ana", True, [])
+    wait_until(lambda: tb.call("toolbar").lower() == report["verdict"])
+    wait_until(lambda: "mailguardask" not in tb.call("selectedTags"))
     tb.choose("back")
     tb.wait_for_no_dialog()
 
+    # A wrong answer can be put right from the toolbar.
     tb.call("openToolbarPopup")
     wait_until(lambda: tb.call("pressInPopup", "ask"))
-    tb.choose(f"company-{genuine_brand}")
-    wait_until(lambda: "Verified" in tb.banner())
-    assert tb.call("marks") == []
+    tb.choose("company-jal")
+    wait_until(lambda: tb.call("marks") == [])
+
+
+def test_the_link_opens_when_it_belongs_to_the_chosen_company(tb):
+    tb.show(ambiguous())
+    tb.call("activate", [MARKED_LINK], "enter")
+    tb.choose("company-jal")
+    tb.wait_for_no_dialog()
+    assert wait_until(tb.opened) == [JAL]
+
+
+def test_none_of_these_vouches_for_nothing(tb):
+    tb.show(ambiguous())
+    tb.call("activate", [MARKED_LINK], "left")
+    tb.choose("company-none")
+    assert (tb.dialog("go-on")["title"], tb.opened()) == ("This link could not be verified", [])
+
+
+def test_the_banner_asks_too_and_says_when_the_answer_was_lost(tb):
+    tb.show(ambiguous())
+    tb.call("activate", ["mailguard-banner", "button"], "left")
+    tb.dialog()
+    with host_script(tb, "exit 1"):
+        tb.choose("company-jal")
+        assert "not saved" in tb.dialog("problem")["problem"]
+    tb.choose("company-jal")
+    wait_until(lambda: "Ambiguous" not in tb.banner())
 
 
 def test_a_domain_trusted_elsewhere_counts_at_the_next_click(tb):
@@ -316,8 +337,8 @@ def test_in_japanese_and_on_a_mail_that_was_open_before(tb):
     try:
         banner = tb.banner()
         assert "フィッシング" in banner and "「三井住友カード」を名乗っています" in banner
-        [[url, label], *_] = tb.call("marks")
-        tb.call("activate", [f"a[href='{url}']"], "left")
+        [[_, label], *_] = tb.call("marks")
+        tb.call("activate", [MARKED_LINK], "left")
         assert (label, tb.dialog()["back"], tb.call("toolbar")) == ("危険なリンク", "戻る", "フィッシング")
     finally:
         tb.call("switchOff")

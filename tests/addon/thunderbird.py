@@ -18,11 +18,14 @@ from marionette_driver.marionette import Marionette
 from tests.dovecot import free_ports
 from tests.support import MAILGUARD, require_program, wait_until
 
+MARKED_LINK = "a:has(+ mailguard-mark)"
+
 _CHROME_HELPERS = (Path(__file__).parent / "chrome.js").read_text("utf-8")
 
 _PREFS = {
     "network.proxy.type": 1,
     "network.proxy.socks_remote_dns": True,
+    "network.proxy.no_proxies_on": "127.0.0.1",
     "network.proxy.failover_direct": False,
     "network.proxy.allow_bypass": False,
     "network.dns.disabled": True,

@@ -147,7 +147,7 @@ def test_neomutt_shows_the_verdict_and_checks_on_a_key(site):
     site.maildir.add(run_mailguard("filter", stdin=example("phishing-card")).stdout)
     site.script("mailguard", f'{shlex.join(MAILGUARD)} "$@" > {site.home}/checked')
     config = site.install("neomuttrc", "neomuttrc")
-    command = [program, "-n", "-F", config, "-f", site.home / "Maildir", "-e", "set pipe_decode"]
+    command = [program, "-n", "-F", config, "-f", site.home / "Maildir", "-e", f"set pipe_decode folder={site.home}"]
     with Terminal(command, {"PATH": f"{site.home}:{os.environ['PATH']}"}) as terminal:
         terminal.wait_for("Maildir")
         terminal.type("\r")

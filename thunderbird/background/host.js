@@ -50,8 +50,7 @@ let queue = Promise.resolve();
 let idleTimer;
 
 async function connect() {
-  if (!connection?.greeting || connection.closed) {
-    connection?.close();
+  if (!connection || connection.closed) {
     connection = new Connection();
     const greeting = await connection.send({ type: "hello" });
     if (greeting.protocol !== PROTOCOL_VERSION) throw new Error(say("engineMismatch"));
@@ -66,6 +65,10 @@ export function withHost(job) {
     clearTimeout(idleTimer);
     try {
       return await job(await connect());
+    } catch (error) {
+      // The next request gets a new process, which matters when mailguard was upgraded under the old one.
+      connection?.close();
+      throw error;
     } finally {
       idleTimer = setTimeout(() => connection?.close(), IDLE_TIMEOUT_MS);
     }

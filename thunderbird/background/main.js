@@ -15,9 +15,17 @@ const handlers = new Map([
 ]);
 
 messenger.runtime.onMessage.addListener((request, sender) => handlers.get(request.type)?.(request, sender));
-messenger.runtime.onInstalled.addListener(defineTags);
-messenger.runtime.onInstalled.addListener(refreshAll);
-messenger.runtime.onStartup.addListener(refreshAll);
+messenger.runtime.onStartup.addListener(catchUp);
 messenger.messageDisplay.onMessagesDisplayed.addListener((tab) => refresh(tab.id));
 messenger.messages.onNewMailReceived.addListener((folder, messages) => tagNewMail(messages));
 messenger.tabs.onRemoved.addListener(forgetTab);
+
+/** Once each time the add-on is installed, enabled or started with Thunderbird: mail may be open already. */
+async function catchUp() {
+  const { started } = await messenger.storage.session.get("started");
+  if (started) return;
+  await messenger.storage.session.set({ started: true });
+  await Promise.all([refreshAll(), defineTags()]);
+}
+
+catchUp();

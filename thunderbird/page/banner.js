@@ -46,8 +46,6 @@ globalThis.mailguardBanner ??= (() => {
     "writing-mode": "horizontal-tb",
   };
 
-  let host = null;
-
   function element(tag, ...children) {
     const node = document.createElement(tag);
     node.append(...children.filter(Boolean));
@@ -74,8 +72,8 @@ globalThis.mailguardBanner ??= (() => {
     // The top layer takes no room, so this holds the mail down by the banner's height.
     const spacer = element("div");
 
-    host?.remove();
-    host = document.createElement("mailguard-banner");
+    document.querySelector(":root > mailguard-banner")?.remove();
+    const host = document.createElement("mailguard-banner");
     host.attachShadow({ mode: "closed" }).append(element("style", STYLE), spacer, banner);
     const root = document.documentElement;
     for (const [name, value] of Object.entries(ROOT_STYLE)) root.style.setProperty(name, value, "important");

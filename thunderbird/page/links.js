@@ -40,8 +40,9 @@ globalThis.mailguardLinks ??= (() => {
     return [...nodes].map((node) => ({ node, url: addressOf(node) })).filter(({ url }) => url);
   }
 
+  /** A <link> is left out: it is nearly always a style sheet, and is checked if it is ever clicked. */
   function all() {
-    return linksAmong(elements());
+    return linksAmong(elements().filter((node) => node.localName !== "link"));
   }
 
   /** The links that an event may open, innermost first. Links can be nested. */

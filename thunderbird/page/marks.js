@@ -33,8 +33,10 @@ globalThis.mailguardMarks ??= (() => {
   function show(actions) {
     for (const step of undo) step();
     undo = [];
-    // A style sheet is a link too, and so is every field of a form. Neither needs a mark.
-    const markable = (node) => !node.matches("link, input:not([type=submit], [type=image])");
+    // Labels outlive the script that made them when the add-on is updated.
+    for (const old of document.querySelectorAll("mailguard-mark")) old.remove();
+    // Every field of a form counts as a link, but only its buttons need a mark.
+    const markable = (node) => !node.matches("input:not([type=submit], [type=image])");
     const marked = mailguardLinks.all().filter(({ node, url }) => LOOKS[actions.get(url)] && markable(node));
     for (const [index, { node, url }] of marked.entries()) {
       const look = LOOKS[actions.get(url)];

@@ -51,7 +51,7 @@ function showWarning(view) {
   const dangerous = link.action === "warn";
   const title = dangerous && company ? say("notTheCompany", company.name) : say(dangerous ? "dangerous" : "unchecked");
   const unlisted = link.action === "unchecked" && !["error", "unavailable"].includes(view.verdict);
-  const explanation = unlisted ? say("linkNotSeen") : link.note || view.reasons[0];
+  const explanation = unlisted ? say("linkNotSeen") : view.reasons[0];
   show(
     heading(dangerous ? summarise(view).icon : "/icons/caution.svg", title),
     [
@@ -74,7 +74,12 @@ function showWarning(view) {
 
 function destination(link) {
   const host = element("b", { id: "host" }, link.host);
-  return row("goesTo", host, element("span", { id: "url", className: "quiet" }, link.url));
+  return row(
+    "goesTo",
+    host,
+    link.note && element("div", {}, link.note),
+    element("span", { id: "url", className: "quiet" }, link.url),
+  );
 }
 
 function row(term, ...details) {
