@@ -24,6 +24,7 @@
   group: cyberagent
   site: https://www.ameba.jp
   names: [アメブロ, サイバーエージェント]
+  everyday: [Ameba]
   domains: [ameba.jp, cyberagent.co.jp]
 
 - id: pixiv
@@ -97,6 +98,7 @@
   category: software
   site: https://www.freee.co.jp
   services: [freee会計]
+  everyday: [freee]
   domains: [freee.co.jp]
 
 - id: yayoi

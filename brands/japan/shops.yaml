@@ -148,6 +148,7 @@
   category: shop
   names: [ジョーシン]
   services: [Joshin web]
+  everyday: [Joshin]
   domains: [joshinweb.jp, joshin.co.jp]
 
 - id: nojima
@@ -324,6 +325,7 @@
   name_en: Suruga-ya
   category: shop
   site: https://www.suruga-ya.jp
+  everyday: [駿河屋]
   domains: [suruga-ya.jp]
 
 - id: askul

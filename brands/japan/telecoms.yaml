@@ -18,9 +18,9 @@
   group: kddi
   site: https://www.au.com
   names: [KDDI, エーユー]
-  services: [au ID, au PAY, au PAY カード, au PAY マーケット, My au, auかんたん決済, auひかり, auでんき, au WALLET,
-    Pontaパス, auスマートパス, UQ mobile, UQモバイル, povo]
-  everyday: [au]
+  services: [au ID, au PAY, au PAY カード, au PAY マーケット, My au, auかんたん決済, auひかり, auでんき, au WALLET, Pontaパス, auスマートパス,
+    UQ mobile, UQモバイル]
+  everyday: [au, povo]
   domains: [au.com, kddi.com, auone.jp, kddi-fs.com, wowma.jp, uqwimax.jp, povo.jp]
 
 - id: softbank
@@ -157,7 +157,8 @@
   category: telecom
   group: kepco
   names: [オプテージ, ケイ・オプティコム, イオ光]
-  services: [eoWEBメール, eoマイページ, eoID, eoメール, mineo, マイネオ]
+  services: [eoWEBメール, eoマイページ, eoID, eoメール, マイネオ]
+  everyday: [mineo]
   domains: [eonet.jp, optage.co.jp, mineo.jp]
 
 - id: dti

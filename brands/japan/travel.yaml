@@ -38,8 +38,8 @@
   category: travel
   site: https://www.westjr.co.jp
   names: [西日本旅客鉄道, West Japan Railway]
-  services: [Club J-WEST, WESTER, J-WESTカード, e5489, JRおでかけネット, モバイルICOCA]
-  everyday: [ICOCA]
+  services: [Club J-WEST, J-WESTカード, e5489, JRおでかけネット, モバイルICOCA]
+  everyday: [ICOCA, WESTER]
   domains: [westjr.co.jp, jr-odekake.net]
 
 - id: jr-central

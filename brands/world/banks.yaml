@@ -660,6 +660,7 @@
 - id: banque-populaire
   name: Banque Populaire
   category: bank
+  everyday: [Banque Populaire]
   domains: [banquepopulaire.fr]
 
 - id: credit-mutuel
@@ -806,6 +807,7 @@
 - id: credem
   name: Credem
   category: bank
+  everyday: [Credem]
   domains: [credem.it]
 
 - id: cgd

@@ -125,6 +125,7 @@
 - id: greggs
   name: Greggs
   category: food
+  everyday: [Greggs]
   domains: [greggs.co.uk, greggs.com]
 
 - id: coca-cola
@@ -147,6 +148,7 @@
 - id: heineken
   name: Heineken
   category: food
+  everyday: [Heineken]
   domains: [heineken.com]
 
 - id: nestle
@@ -170,18 +172,20 @@
 - id: ferrero
   name: Ferrero
   category: food
-  services: [Ferrero Rocher, Nutella, Kinder Schokolade, Kinder Bueno, Kinder Überraschung]
-  everyday: [Ferrero, Kinder]
+  services: [Ferrero Rocher, Nutella, Kinder Bueno, Kinder Überraschung]
+  everyday: [Ferrero, Kinder, Kinder Schokolade]
   domains: [ferrero.com, kinder.com, nutella.com, ferrerorocher.com]
 
 - id: milka
   name: Milka
   category: food
+  everyday: [Milka]
   domains: [milka.com]
 
 - id: lindt
   name: Lindt
   category: food
+  everyday: [Lindt]
   domains: [lindt.com, lindt.de, lindt.ch, lindt.fr, lindt.co.uk, lindt.it, lindtusa.com]
 
 - id: haribo
@@ -192,6 +196,7 @@
 - id: cadbury
   name: Cadbury
   category: food
+  everyday: [Cadbury]
   domains: [cadbury.co.uk]
 
 - id: knorr

@@ -83,6 +83,7 @@
 - id: service-canada
   name: Service Canada
   category: government
+  everyday: [Service Canada]
   domains: [canada.ca, servicecanada.gc.ca]
 
 - id: revenu-quebec
@@ -99,7 +100,7 @@
   name: GOV.UK
   category: government
   group: uk-government
-  names: [Government Gateway]
+  everyday: [Government Gateway]
   domains: [www.gov.uk, account.gov.uk, access.service.gov.uk]
   senders: [notifications.service.gov.uk]
 
@@ -436,7 +437,7 @@
   name: gov.br
   category: government
   group: br-government
-  names: [Governo Federal]
+  everyday: [Governo Federal]
   domains: [www.gov.br, acesso.gov.br]
 
 - id: receita-federal
@@ -568,7 +569,8 @@
   name: myGov
   category: government
   group: au-government
-  names: [Australian Government, Services Australia, Centrelink]
+  names: [Services Australia, Centrelink]
+  everyday: [Australian Government]
   domains: [my.gov.au, servicesaustralia.gov.au, australia.gov.au]
 
 - id: ato

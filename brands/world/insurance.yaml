@@ -101,6 +101,7 @@
 - id: aviva
   name: Aviva
   category: insurance
+  everyday: [Aviva]
   domains: [aviva.co.uk, aviva.com, aviva.ca, aviva.ie]
 
 - id: bupa

@@ -158,7 +158,7 @@
   name: Minecraft
   category: game
   group: microsoft
-  names: [Mojang]
+  everyday: [Mojang]
   domains: [minecraft.net, mojang.com]
 
 - id: epic-games

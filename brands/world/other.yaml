@@ -114,7 +114,8 @@
 - id: mckinsey
   name: McKinsey & Company
   category: other
-  names: [McKinsey, マッキンゼー]
+  names: [マッキンゼー]
+  everyday: [McKinsey]
   domains: [mckinsey.com]
 
 - id: upwork

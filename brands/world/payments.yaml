@@ -5,8 +5,8 @@
   category: payment
   group: paypal
   names: [ペイパル]
-  domains: [paypal.com, paypal.me, paypal.de, paypal.co.uk, paypal.fr, paypal.it, paypal.es, paypal.nl, paypal.ca,
-    paypal.com.au, paypal.com.br, paypalobjects.com, paypal-communication.com, paypal-community.com, py.pl]
+  domains: [paypal.com, paypal.de, paypal.co.uk, paypal.fr, paypal.it, paypal.es, paypal.nl, paypal.ca, paypal.com.au,
+    paypal.com.br, paypalobjects.com, paypal-communication.com, paypal-community.com, py.pl]
 
 - id: visa
   name: Visa

@@ -108,6 +108,7 @@
   name: Vorwerk
   category: product
   services: [Thermomix]
+  everyday: [Vorwerk]
   domains: [vorwerk.com, vorwerk.de, thermomix.com]
 
 - id: le-creuset

@@ -245,6 +245,7 @@
 - id: academy-sports
   name: Academy Sports
   category: shop
+  everyday: [Academy Sports]
   domains: [academy.com]
 
 - id: bass-pro-shops
@@ -663,6 +664,7 @@
 - id: deichmann
   name: Deichmann
   category: shop
+  everyday: [Deichmann]
   domains: [deichmann.com]
 
 - id: intersport
@@ -1085,7 +1087,6 @@
   names: [Allegro Lokalnie]
   everyday: [Allegro]
   domains: [allegro.pl, allegrolokalnie.pl]
-  senders: [allegromail.pl]
 
 - id: biedronka
   name: Biedronka
@@ -1141,6 +1142,7 @@
 - id: havan
   name: Havan
   category: shop
+  everyday: [Havan]
   domains: [havan.com.br]
 
 - id: o-boticario
@@ -1179,6 +1181,7 @@
 - id: coppel
   name: Coppel
   category: shop
+  everyday: [Coppel]
   domains: [coppel.com]
 
 - id: oxxo
@@ -1189,7 +1192,7 @@
 - id: woolworths
   name: Woolworths
   category: shop
-  services: [Everyday Rewards]
+  everyday: [Everyday Rewards]
   domains: [woolworths.com.au, woolworths.co.nz, woolworths.co.za, everyday.com.au]
 
 - id: coles
@@ -1259,11 +1262,13 @@
 - id: home-hardware
   name: Home Hardware
   category: shop
+  everyday: [Home Hardware]
   domains: [homehardware.ca]
 
 - id: wickes
   name: Wickes
   category: shop
+  everyday: [Wickes]
   domains: [wickes.co.uk]
 
 - id: dunelm

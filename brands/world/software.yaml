@@ -229,6 +229,7 @@
   name: Intuit
   category: software
   services: [QuickBooks, TurboTax]
+  everyday: [Intuit]
   domains: [intuit.com, quickbooks.com, turbotax.com]
 
 - id: xero
@@ -256,6 +257,7 @@
 - id: okta
   name: Okta
   category: software
+  everyday: [Okta]
   domains: [okta.com]
 
 - id: ringcentral
@@ -411,6 +413,7 @@
 - id: hetzner
   name: Hetzner
   category: hosting
+  everyday: [Hetzner]
   domains: [hetzner.com, hetzner.de]
 
 - id: host-europe
@@ -436,6 +439,7 @@
 - id: network-solutions
   name: Network Solutions
   category: hosting
+  everyday: [Network Solutions]
   domains: [networksolutions.com]
 
 - id: rackspace

@@ -186,7 +186,7 @@
 - id: ile-de-france-mobilites
   name: Île-de-France Mobilités
   category: travel
-  services: [Navigo]
+  everyday: [Navigo]
   domains: [iledefrance-mobilites.fr]
 
 - id: nederlandse-spoorwegen
