@@ -233,6 +233,7 @@
   category: card
   site: https://www.nissenren.co.jp
   names: [日専連ホールディングス, 日専連カード]
+  services: [N-PLANET, エヌプラネット, ニッセンレン]
   domains: [nissenren.co.jp, nissenren-aomori.jp, nissenren-scort.co.jp, nissenren-sendai.or.jp]
 
 - id: seven-card

@@ -3,6 +3,7 @@
 - id: chase
   name: Chase
   category: bank
+  site: https://www.chase.com/
   names: [Chase Bank, JPMorgan Chase, JPMorgan Chase & Co., JPMorgan, Chase Online]
   services: [Chase Sapphire]
   everyday: [Chase]
@@ -11,6 +12,7 @@
 - id: bank-of-america
   name: Bank of America
   category: bank
+  site: https://www.bankofamerica.com/
   names: [BofA, Merrill Lynch]
   services: [Merrill Edge]
   domains: [bankofamerica.com, bofa.com, ml.com, merrilledge.com]
@@ -18,24 +20,28 @@
 - id: wells-fargo
   name: Wells Fargo
   category: bank
+  site: https://www.wellsfargo.com/
   names: [ウェルズ・ファーゴ]
   domains: [wellsfargo.com, wf.com, wellsfargoadvisors.com]
 
 - id: citibank
   name: Citibank
   category: bank
+  site: https://www.citi.com/
   names: [Citigroup, シティバンク]
   everyday: [Citi]
-  domains: [citi.com, citibank.com, citibank.com.sg, citibank.com.hk, citigroup.com, citibankonline.com]
+  domains: [citi.com, citibank.com, citibank.com.sg, citibank.com.hk, citigroup.com, citibankonline.com, citicards.com]
 
 - id: capital-one
   name: Capital One
   category: bank
+  site: https://www.capitalone.com/
   domains: [capitalone.com, capitalone.co.uk, capitalone.ca, capitaloneshopping.com]
 
 - id: us-bank
   name: U.S. Bank
   category: bank
+  site: https://www.usbank.com/
   names: [US Bancorp]
   domains: [usbank.com]
 
@@ -61,6 +67,7 @@
 - id: usaa
   name: USAA
   category: bank
+  site: https://www.usaa.com/
   domains: [usaa.com]
 
 - id: mt-bank
@@ -146,6 +153,7 @@
 - id: navy-federal
   name: Navy Federal Credit Union
   category: bank
+  site: https://www.navyfederal.org/
   names: [Navy Federal]
   domains: [navyfederal.org]
 
@@ -304,6 +312,7 @@
 - id: hsbc
   name: HSBC
   category: bank
+  site: https://www.hsbc.com/
   names: [香港上海銀行]
   domains: [hsbc.com, hsbc.co.uk, hsbc.com.hk, hsbc.com.sg, hsbc.com.au, hsbc.com.mx, hsbc.fr, hsbc.ae, hsbc.co.in,
     hsbc.co.jp, hsbcnet.com]
@@ -311,6 +320,7 @@
 - id: barclays
   name: Barclays
   category: bank
+  site: https://www.barclays.co.uk/
   names: [Barclays Bank, Barclaycard, バークレイズ]
   domains: [barclays.co.uk, barclays.com, barclays.de, barclaycard.co.uk, barclaycardus.com, home.barclays]
 
@@ -407,6 +417,7 @@
 - id: santander
   name: Santander
   category: bank
+  site: https://www.santander.com/
   names: [Banco Santander, Santander Bank, Santander Consumer Bank, Santander Totta]
   services: [Santander Esfera, Pontos Esfera]
   everyday: [Santander]
@@ -416,6 +427,7 @@
 - id: sparkasse
   name: Sparkasse
   category: bank
+  site: https://www.sparkasse.de/
   names: [Sparkassen-Finanzgruppe, Kreissparkasse, Stadtsparkasse]
   services: [S-pushTAN]
   domains: [sparkasse.de, sparkasse.at, berliner-sparkasse.de, haspa.de, sskm.de, ksk-koeln.de, sparkasse-koelnbonn.de,
@@ -433,18 +445,21 @@
   name: Deutsche Bank
   category: bank
   group: deutsche-bank
+  site: https://www.deutsche-bank.de/
   domains: [deutsche-bank.de, deutsche-bank.es, deutsche-bank.it, db.com, deutschebank.be]
 
 - id: postbank
   name: Postbank
   category: bank
   group: deutsche-bank
+  site: https://www.postbank.de/
   domains: [postbank.de, postbank.bg]
 
 - id: commerzbank
   name: Commerzbank
   category: bank
   group: commerzbank
+  site: https://www.commerzbank.de/
   domains: [commerzbank.de, commerzbank.com]
 
 - id: comdirect
@@ -463,6 +478,7 @@
 - id: ing
   name: ING
   category: bank
+  site: https://www.ing.com/
   names: [ING Bank, ING-DiBa, ING Direct]
   services: [Mijn ING]
   everyday: [ING]
@@ -562,11 +578,13 @@
 - id: rabobank
   name: Rabobank
   category: bank
+  site: https://www.rabobank.nl/
   domains: [rabobank.nl, rabobank.com]
 
 - id: abn-amro
   name: ABN AMRO
   category: bank
+  site: https://www.abnamro.nl/
   domains: [abnamro.nl, abnamro.com]
 
 - id: sns-bank
@@ -637,6 +655,7 @@
 - id: credit-agricole
   name: Crédit Agricole
   category: bank
+  site: https://www.credit-agricole.fr/
   domains: [credit-agricole.fr, credit-agricole.com, credit-agricole.it, credit-agricole.pl]
 
 - id: societe-generale
@@ -944,12 +963,14 @@
   name: Banco do Brasil
   category: bank
   group: livelo
+  site: https://www.bb.com.br/
   services: [Ourocard]
   domains: [bb.com.br]
 
 - id: itau
   name: Itaú
   category: bank
+  site: https://www.itau.com.br/
   names: [Itaú Unibanco]
   services: [Itaucard, Itaú Personnalité]
   domains: [itau.com.br]

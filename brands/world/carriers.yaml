@@ -4,19 +4,25 @@
   name: DHL
   category: carrier
   group: dhl
+  site: https://www.dhl.com/
+  site_ja: https://www.dhl.com/jp-ja/home.html
   names: [DHL Express, DHL Paket, DHL Parcel, Deutsche Post DHL, DHLジャパン]
   domains: [dhl.com, dhl.de, dhl.nl, dhl.co.uk, dhl.fr, dhl.it, dhl.es, dhlparcel.nl, dhlparcel.co.uk, dhlparcel.es,
-    dhlecommerce.nl, dhlecommerce.co.uk, express.dhl]
+    dhlecommerce.nl, dhlecommerce.co.uk, express.dhl, dhlexpress.nl, dhlexpress.fr, dhlexpress.be]
 
 - id: fedex
   name: FedEx
   category: carrier
+  site: https://www.fedex.com/
+  site_ja: https://www.fedex.com/ja-jp/home.html
   names: [フェデックス, Federal Express]
   domains: [fedex.com]
 
 - id: ups
   name: UPS
   category: carrier
+  site: https://www.ups.com/
+  site_ja: https://www.ups.com/jp/ja/home
   names: [United Parcel Service, UPS Express]
   services: [UPS My Choice, The UPS Store]
   everyday: [UPS]
@@ -26,6 +32,7 @@
 - id: usps
   name: USPS
   category: carrier
+  site: https://www.usps.com/
   names: [United States Postal Service, US Postal Service]
   domains: [usps.com, usps.gov]
 
@@ -33,11 +40,13 @@
   name: Deutsche Post
   category: carrier
   group: dhl
+  site: https://www.deutschepost.de/
   domains: [deutschepost.de, deutschepost.com]
 
 - id: dpd
   name: DPD
   category: carrier
+  site: https://www.dpd.com/
   names: [DPDgroup, DPD Paket, DPD Delivery]
   everyday: [DPD]
   domains: [dpd.com, dpd.de, dpd.co.uk, dpd.fr, dpd.ie, dpd.nl, dpd.be, dpd.at, dpd.pt, dpd.com.pl, dpdgroup.com,
@@ -61,11 +70,13 @@
 - id: evri
   name: Evri
   category: carrier
+  site: https://www.evri.com/
   domains: [evri.com]
 
 - id: royal-mail
   name: Royal Mail
   category: carrier
+  site: https://www.royalmail.com/
   names: [Parcelforce]
   domains: [royalmail.com, parcelforce.com]
 
@@ -84,6 +95,7 @@
 - id: canada-post
   name: Canada Post
   category: carrier
+  site: https://www.canadapost-postescanada.ca/
   names: [Postes Canada]
   domains: [canadapost-postescanada.ca, canadapost.ca]
 
@@ -110,6 +122,7 @@
 - id: postnl
   name: PostNL
   category: carrier
+  site: https://www.postnl.nl/
   domains: [postnl.nl, postnl.be, postnl.post]
 
 - id: bpost
@@ -121,6 +134,7 @@
   name: La Poste
   category: carrier
   group: la-poste
+  site: https://www.laposte.fr/
   names: [Colissimo, Groupe La Poste]
   everyday: [La Poste]
   domains: [laposte.fr, colissimo.fr]
@@ -156,6 +170,7 @@
 - id: correos
   name: Correos
   category: carrier
+  site: https://www.correos.es/
   names: [Correos Express, Correos de España, Correos y Telégrafos]
   everyday: [Correos]
   domains: [correos.es, correos.com, correosexpress.com, correosexpress.es]
@@ -179,6 +194,7 @@
 - id: poste-italiane
   name: Poste Italiane
   category: carrier
+  site: https://www.poste.it/
   services: [Postepay, BancoPosta, PosteID]
   domains: [poste.it, posteitaliane.it, sda.it]
 
@@ -199,6 +215,7 @@
   name: Swiss Post
   category: carrier
   group: swiss-post
+  site: https://www.post.ch/
   names: [Schweizerische Post, La Poste Suisse, Post CH AG]
   domains: [post.ch, swisspost.ch]
 
@@ -266,6 +283,7 @@
 - id: correios
   name: Correios
   category: carrier
+  site: https://www.correios.com.br/
   names: [Correios do Brasil, Empresa Brasileira de Correios e Telégrafos]
   services: [SEDEX]
   domains: [correios.com.br]

@@ -3,6 +3,8 @@
 - id: binance
   name: Binance
   category: crypto
+  site: https://www.binance.com/
+  site_ja: https://www.binance.com/ja
   names: [バイナンス, Binance Japan]
   services: [BNB Chain]
   domains: [binance.com, binance.us, bnbchain.org]
@@ -10,6 +12,7 @@
 - id: coinbase
   name: Coinbase
   category: crypto
+  site: https://www.coinbase.com/
   names: [コインベース]
   services: [Coinbase Wallet]
   domains: [coinbase.com]
@@ -17,6 +20,7 @@
 - id: kraken
   name: Kraken
   category: crypto
+  site: https://www.kraken.com/
   names: [Kraken Exchange, Kraken Support, Payward]
   everyday: [Kraken]
   domains: [kraken.com]
@@ -178,6 +182,7 @@
 - id: blockchain-com
   name: Blockchain.com
   category: crypto
+  site: https://www.blockchain.com/
   domains: [blockchain.com, blockchain.info]
 
 - id: metamask
@@ -194,6 +199,7 @@
 - id: ledger
   name: Ledger
   category: crypto
+  site: https://www.ledger.com/
   names: [Ledger Live, Ledger Nano, Ledger Wallet, Ledger Support, Ledger SAS, Ledger Recover, Ledger Security]
   everyday: [Ledger]
   domains: [ledger.com, ledger.fr]

@@ -3,6 +3,8 @@
 - id: mcdonalds
   name: McDonald's
   category: food
+  site: https://www.mcdonalds.com/
+  site_ja: https://www.mcdonalds.co.jp/
   names: [マクドナルド]
   domains: [mcdonalds.com, mcdonalds.de, mcdonalds.fr, mcdonalds.es, mcdonalds.it, mcdonalds.co.jp, mcdonalds.com.br,
     mcdonalds.com.au, mcdonalds.at]
@@ -10,8 +12,10 @@
 - id: starbucks
   name: Starbucks
   category: food
+  site: https://www.starbucks.com/
+  site_ja: https://www.starbucks.co.jp/
   names: [スターバックス]
-  domains: [starbucks.com, starbucks.co.jp, starbucks.co.uk, starbucks.ca, starbucks.de, starbucks.fr]
+  domains: [starbucks.com, starbucks.co.jp, starbucks.co.uk, starbucks.ca, starbucks.de, starbucks.fr, sbux.co]
 
 - id: tim-hortons
   name: Tim Hortons
@@ -32,6 +36,7 @@
 - id: kfc
   name: KFC
   category: food
+  site_ja: https://www.kfc.co.jp/
   names: [Kentucky Fried Chicken]
   everyday: [KFC]
   domains: [kfc.com, kfc.co.uk, kfc.de, kfc.fr, kfc.co.jp, kfc.com.au]
@@ -68,6 +73,7 @@
 - id: dominos
   name: Domino's Pizza
   category: food
+  site_ja: https://www.dominos.jp/
   names: [ドミノ・ピザ]
   everyday: [Domino's]
   domains: [dominos.com, dominos.co.uk, dominos.de, dominos.fr, dominos.nl, dominos.jp, dominos.com.au]
@@ -131,6 +137,7 @@
 - id: coca-cola
   name: Coca-Cola
   category: food
+  site_ja: https://www.coca-cola.com/jp/ja
   names: [コカ・コーラ]
   domains: [coca-cola.com, coca-colacompany.com, coke.com, cocacola.co.jp]
 
@@ -155,6 +162,7 @@
   name: Nestlé
   category: food
   group: nestle
+  site_ja: https://www.nestle.co.jp/
   domains: [nestle.com, nestle.de, nestle.fr, nestle.co.jp, nestle.jp, nestle.com.br]
 
 - id: nespresso

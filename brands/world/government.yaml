@@ -3,12 +3,14 @@
 - id: irs
   name: Internal Revenue Service
   category: government
+  site: https://www.irs.gov/
   everyday: [IRS]
   domains: [irs.gov]
 
 - id: ssa
   name: Social Security Administration
   category: government
+  site: https://www.ssa.gov/
   everyday: [SSA, Social Security]
   domains: [ssa.gov, socialsecurity.gov]
 

@@ -3,6 +3,7 @@
 - id: bcbs
   name: Blue Cross Blue Shield
   category: insurance
+  site: https://www.bcbs.com/
   names: [Blue Cross and Blue Shield, BCBS]
   everyday: [Blue Cross]
   domains: [bcbs.com, anthem.com, bcbsil.com, bcbstx.com, bcbsm.com, floridablue.com, bluecrossnc.com, fepblue.org,
@@ -12,6 +13,7 @@
 - id: unitedhealthcare
   name: UnitedHealthcare
   category: insurance
+  site: https://www.uhc.com/
   names: [UnitedHealth]
   everyday: [UHC]
   domains: [uhc.com, myuhc.com, unitedhealthcare.com, unitedhealthgroup.com, optum.com]
@@ -50,6 +52,7 @@
 - id: state-farm
   name: State Farm
   category: insurance
+  site: https://www.statefarm.com/
   domains: [statefarm.com]
 
 - id: geico

@@ -3,20 +3,25 @@
 - id: netflix
   name: Netflix
   category: media
+  site: https://www.netflix.com/
+  site_ja: https://www.netflix.com/jp/
   names: [ネットフリックス]
   domains: [netflix.com, nflxext.com]
 
 - id: spotify
   name: Spotify
   category: media
+  site: https://www.spotify.com/
+  site_ja: https://www.spotify.com/jp/
   names: [スポティファイ]
-  domains: [spotify.com]
+  domains: [spotify.com, spoti.fi]
   senders: [spotifymail.com]
 
 - id: youtube
   name: YouTube
   category: media
   group: google
+  site: https://www.youtube.com/
   names: [ユーチューブ]
   services: [YouTube Premium]
   domains: [youtube.com, youtu.be]
@@ -25,6 +30,8 @@
   name: Disney
   category: media
   group: disney
+  site: https://www.disneyplus.com/
+  site_ja: https://www.disney.co.jp/
   names: [Disney Plus, ディズニープラス, Walt Disney Company]
   services: [MyDisney]
   everyday: [Disney, ディズニー]
@@ -34,6 +41,7 @@
 - id: steam
   name: Steam
   category: game
+  site: https://store.steampowered.com/
   names: [Steam Community, Steam Support, Valve Corporation]
   services: [Steam Guard]
   everyday: [Steam, スチーム]
@@ -42,6 +50,8 @@
 - id: hulu
   name: Hulu
   category: media
+  site: https://www.hulu.com/
+  site_ja: https://www.hulu.jp/
   names: [フールー]
   domains: [hulu.com, hulu.jp]
   senders: [hulumail.com]
@@ -55,6 +65,7 @@
 - id: paramount-plus
   name: Paramount Plus
   category: media
+  site: https://www.paramountplus.com/
   everyday: [Paramount]
   domains: [paramountplus.com, paramount.com]
 
@@ -68,11 +79,13 @@
 - id: siriusxm
   name: SiriusXM
   category: media
+  site: https://www.siriusxm.com/
   domains: [siriusxm.com, siriusxm.ca]
 
 - id: dazn
   name: DAZN
   category: media
+  site_ja: https://www.dazn.com/ja-JP/
   names: [ダゾーン]
   domains: [dazn.com]
 
@@ -90,6 +103,7 @@
   name: Audible
   category: media
   group: amazon
+  site_ja: https://www.audible.co.jp/
   everyday: [Audible]
   domains: [audible.com, audible.co.jp, audible.co.uk, audible.de, audible.fr]
 
@@ -151,6 +165,7 @@
   name: Xbox
   category: game
   group: microsoft
+  site_ja: https://www.xbox.com/ja-JP/
   services: [Xbox Game Pass]
   domains: [xbox.com]
 

@@ -4,6 +4,7 @@
   name: Livelo
   category: other
   group: livelo
+  site: https://www.livelo.com.br/
   names: [Pontos Livelo]
   domains: [livelo.com.br, pontoslivelo.com.br]
 
@@ -15,6 +16,7 @@
 - id: serasa
   name: Serasa
   category: other
+  site: https://www.serasa.com.br/
   names: [Serasa Experian]
   domains: [serasa.com.br, serasaexperian.com.br]
 

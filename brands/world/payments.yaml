@@ -4,13 +4,17 @@
   name: PayPal
   category: payment
   group: paypal
+  site: https://www.paypal.com/
+  site_ja: https://www.paypal.com/jp/home
   names: [ペイパル]
   domains: [paypal.com, paypal.de, paypal.co.uk, paypal.fr, paypal.it, paypal.es, paypal.nl, paypal.ca, paypal.com.au,
-    paypal.com.br, paypalobjects.com, paypal-communication.com, paypal-community.com, py.pl]
+    paypal.com.br, paypalobjects.com, paypal-communication.com, paypal-community.com, py.pl, xoom.com]
 
 - id: visa
   name: Visa
   category: card
+  site: https://www.visa.com/
+  site_ja: https://www.visa.co.jp/
   names: [VISAカード, ビザカード, Visa Japan, ビザ・ワールドワイド]
   services: [Visa Secure, Verified by Visa, VISA認証サービス, Vai de Visa]
   everyday: [Visa]
@@ -20,6 +24,8 @@
 - id: mastercard
   name: Mastercard
   category: card
+  site: https://www.mastercard.com/
+  site_ja: https://www.mastercard.co.jp/
   names: [マスターカード]
   services: [Mastercard Surpreenda]
   domains: [mastercard.com, mastercard.co.jp, mastercard.us, mastercard.co.uk, mastercard.de, mastercard.ca,
@@ -28,6 +34,8 @@
 - id: amex
   name: American Express
   category: card
+  site: https://www.americanexpress.com/
+  site_ja: https://www.americanexpress.com/ja-jp/
   names: [Amex, アメックス, アメリカン・エキスプレス, アメリカンエクスプレス]
   domains: [americanexpress.com, americanexpress.co.uk, americanexpress.de, americanexpress.com.au, aexp.com,
     amextravel.com]
@@ -88,6 +96,7 @@
   name: Square
   category: payment
   group: block
+  site_ja: https://squareup.com/jp/ja
   names: [Squareup]
   everyday: [Square]
   domains: [squareup.com, square.com]
@@ -95,6 +104,7 @@
 - id: stripe
   name: Stripe
   category: payment
+  site_ja: https://stripe.com/jp
   names: [Stripe Payments]
   everyday: [Stripe]
   domains: [stripe.com]
@@ -102,6 +112,7 @@
 - id: wise
   name: Wise
   category: payment
+  site_ja: https://wise.com/jp/
   names: [TransferWise, Wise Payments]
   everyday: [Wise]
   domains: [wise.com, transferwise.com]
@@ -279,6 +290,7 @@
 - id: interactive-brokers
   name: Interactive Brokers
   category: broker
+  site_ja: https://www.interactivebrokers.co.jp/
   names: [IBKR]
   domains: [interactivebrokers.com, interactivebrokers.co.uk, interactivebrokers.co.jp, interactivebrokers.ie,
     ibkr.com]

@@ -3,6 +3,8 @@
 - id: samsung
   name: Samsung
   category: product
+  site: https://www.samsung.com/
+  site_ja: https://www.samsung.com/jp/
   names: [サムスン]
   domains: [samsung.com, samsungusa.com]
 
@@ -26,6 +28,7 @@
 - id: dell
   name: Dell
   category: product
+  site_ja: https://www.dell.com/ja-jp
   names: [Dell Technologies]
   everyday: [Dell]
   domains: [dell.com, delltechnologies.com]
@@ -33,6 +36,7 @@
 - id: hp
   name: Hewlett-Packard
   category: product
+  site_ja: https://jp.ext.hp.com/
   names: [HP Inc]
   services: [HP Instant Ink]
   domains: [hp.com, hpsmart.com, hpe.com]
@@ -40,12 +44,14 @@
 - id: lenovo
   name: Lenovo
   category: product
+  site_ja: https://www.lenovo.com/jp/ja/
   names: [レノボ]
   domains: [lenovo.com]
 
 - id: dyson
   name: Dyson
   category: product
+  site_ja: https://www.dyson.co.jp/
   everyday: [Dyson, ダイソン]
   domains: [dyson.com, dyson.co.uk, dyson.de, dyson.fr, dyson.nl, dyson.es, dyson.it, dyson.co.jp]
 
@@ -97,7 +103,8 @@
   name: SharkNinja
   category: product
   names: [Ninja Kitchen]
-  domains: [sharkninja.com, ninjakitchen.com, ninjakitchen.co.uk, ninjakitchen.de]
+  domains: [sharkninja.com, ninjakitchen.com, ninjakitchen.co.uk, ninjakitchen.de, sharkclean.com, sharkclean.co.uk,
+    sharkclean.de]
 
 - id: delonghi
   name: De'Longhi
@@ -180,12 +187,14 @@
 - id: nike
   name: Nike
   category: product
+  site_ja: https://www.nike.com/jp/
   everyday: [Nike, ナイキ]
   domains: [nike.com]
 
 - id: adidas
   name: adidas
   category: product
+  site_ja: https://www.adidas.jp/
   names: [アディダス]
   domains: [adidas.com, adidas.de, adidas.co.uk, adidas.fr, adidas.es, adidas.it, adidas.nl, adidas.jp, adidas.com.br]
 
@@ -210,12 +219,14 @@
 - id: louis-vuitton
   name: Louis Vuitton
   category: product
+  site_ja: https://jp.louisvuitton.com/
   names: [ルイ・ヴィトン]
   domains: [louisvuitton.com]
 
 - id: rolex
   name: Rolex
   category: product
+  site_ja: https://www.rolex.com/ja
   names: [ロレックス]
   domains: [rolex.com]
 
@@ -232,6 +243,7 @@
 - id: mercedes-benz
   name: Mercedes-Benz
   category: product
+  site_ja: https://www.mercedes-benz.co.jp/
   names: [メルセデス・ベンツ]
   domains: [mercedes-benz.com, mercedes-benz.de, mercedes-benz.co.uk, mercedes-benz.fr, mercedes-benz.co.jp, mbusa.com,
     mercedes.me]

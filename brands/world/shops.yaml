@@ -4,6 +4,8 @@
   name: Amazon
   category: shop
   group: amazon
+  site: https://www.amazon.com/
+  site_ja: https://www.amazon.co.jp/
   names: [アマゾン, Amazon.co.jp, Amazon.com, Amazon.de, Amazon Japan, アマゾンジャパン, 亚马逊]
   services: [Amazon Prime, Amazonプライム, アマゾンプライム, Prime Video, プライムビデオ, Amazon Pay, Amazon Music, Amazon Business,
     Amazon Seller Central, Kindle Unlimited]
@@ -12,11 +14,12 @@
     amazon.se, amazon.pl, amazon.ca, amazon.com.au, amazon.com.br, amazon.com.mx, amazon.com.be, amazon.com.tr,
     amazon.in, amazon.sg, amazon.ae, amazon.sa, amazon.eg, amazon.cn, amazon.ie, amazon.co.za, amazon.at, amazon.jobs,
     amzn.to, amzn.com, amzn.eu, amzn.asia, amzn.in, a.co, primevideo.com, media-amazon.com, ssl-images-amazon.com,
-    images-amazon.com, aboutamazon.com, aboutamazon.jp]
+    images-amazon.com, aboutamazon.com, aboutamazon.jp, amazongames.com]
 
 - id: ebay
   name: eBay
   category: shop
+  site: https://www.ebay.com/
   names: [イーベイ]
   domains: [ebay.com, ebay.co.uk, ebay.de, ebay.fr, ebay.it, ebay.es, ebay.nl, ebay.be, ebay.at, ebay.ch, ebay.ie,
     ebay.pl, ebay.ca, ebay.com.au, ebay.co.jp, ebayinc.com]
@@ -25,12 +28,15 @@
   name: Walmart
   category: shop
   group: walmart
+  site: https://www.walmart.com/
   services: [Walmart Plus]
   domains: [walmart.com, walmart.ca, walmart.com.mx]
 
 - id: costco
   name: Costco
   category: shop
+  site: https://www.costco.com/
+  site_ja: https://www.costco.co.jp/
   names: [コストコ, Costco Wholesale]
   domains: [costco.com, costco.co.jp, costco.ca, costco.co.uk, costco.com.au, costco.com.mx, costco.fr, costco.es,
     costco.co.kr, costco.com.tw, costcotravel.com]
@@ -38,6 +44,8 @@
 - id: ikea
   name: IKEA
   category: shop
+  site: https://www.ikea.com/
+  site_ja: https://www.ikea.com/jp/ja/
   names: [イケア]
   services: [IKEA Family]
   domains: [ikea.com, ikea.jp, ikea.de, ingka.com]
@@ -45,12 +53,16 @@
 - id: temu
   name: Temu
   category: shop
+  site: https://www.temu.com/
+  site_ja: https://www.temu.com/jp
   domains: [temu.com]
   senders: [temuemail.com]
 
 - id: shein
   name: SHEIN
   category: shop
+  site: https://www.shein.com/
+  site_ja: https://jp.shein.com/
   names: [シーイン]
   domains: [shein.com, shein.co.uk, shein.com.mx, shein.se]
   senders: [sheinemail.com]
@@ -59,12 +71,15 @@
   name: AliExpress
   category: shop
   group: alibaba
+  site: https://www.aliexpress.com/
+  site_ja: https://ja.aliexpress.com/
   names: [アリエクスプレス]
   domains: [aliexpress.com, aliexpress.us, aliexpress.ru]
 
 - id: target
   name: Target
   category: shop
+  site: https://www.target.com/
   names: [Target Circle, Target Corporation, Target RedCard]
   everyday: [Target]
   domains: [target.com]
@@ -72,34 +87,40 @@
 - id: best-buy
   name: Best Buy
   category: shop
+  site: https://www.bestbuy.com/
   services: [Geek Squad]
   domains: [bestbuy.com, bestbuy.ca, geeksquad.com]
 
 - id: home-depot
   name: Home Depot
   category: shop
+  site: https://www.homedepot.com/
   names: [The Home Depot]
   domains: [homedepot.com, homedepot.ca, homedepot.com.mx]
 
 - id: lowes
   name: Lowe's
   category: shop
+  site: https://www.lowes.com/
   domains: [lowes.com]
 
 - id: ace-hardware
   name: Ace Hardware
   category: shop
+  site: https://www.acehardware.com/
   domains: [acehardware.com]
 
 - id: harbor-freight
   name: Harbor Freight
   category: shop
+  site: https://www.harborfreight.com/
   names: [Harbor Freight Tools]
   domains: [harborfreight.com]
 
 - id: tractor-supply
   name: Tractor Supply
   category: shop
+  site: https://www.tractorsupply.com/
   domains: [tractorsupply.com]
 
 - id: menards
@@ -116,6 +137,7 @@
   name: Sam's Club
   category: shop
   group: walmart
+  site: https://www.samsclub.com/
   domains: [samsclub.com, sams.com.mx, samsclub.com.br]
 
 - id: bjs-wholesale-club
@@ -180,6 +202,7 @@
 - id: cvs
   name: CVS
   category: shop
+  site: https://www.cvs.com/
   names: [CVS Pharmacy, CVS Health, CVS Caremark]
   everyday: [CVS]
   domains: [cvs.com, cvshealth.com, caremark.com]
@@ -187,6 +210,7 @@
 - id: walgreens
   name: Walgreens
   category: shop
+  site: https://www.walgreens.com/
   domains: [walgreens.com]
 
 - id: rite-aid
@@ -197,11 +221,13 @@
 - id: kohls
   name: Kohl's
   category: shop
+  site: https://www.kohls.com/
   domains: [kohls.com]
 
 - id: macys
   name: Macy's
   category: shop
+  site: https://www.macys.com/
   domains: [macys.com]
 
 - id: nordstrom
@@ -239,6 +265,7 @@
 - id: dicks-sporting-goods
   name: Dick's Sporting Goods
   category: shop
+  site: https://www.dickssportinggoods.com/
   domains: [dickssportinggoods.com]
   senders: [dcsg.com]
 
@@ -413,6 +440,7 @@
 - id: tesco
   name: Tesco
   category: shop
+  site: https://www.tesco.com/
   names: [Tesco Bank]
   services: [Tesco Clubcard]
   domains: [tesco.com, tesco.ie, tesco.hu, tescobank.com, tescomobile.com]
@@ -517,6 +545,7 @@
 - id: aldi
   name: ALDI
   category: shop
+  site: https://www.aldi.de/
   names: [ALDI Nord, ALDI SÜD]
   services: [ALDI TALK]
   domains: [aldi.de, aldi.com, aldi.us, aldi.co.uk, aldi.nl, aldi.be, aldi.fr, aldi.es, aldi.it, aldi.pt, aldi.ie,
@@ -525,6 +554,7 @@
 - id: lidl
   name: Lidl
   category: shop
+  site: https://www.lidl.com/
   services: [Lidl Plus, Silvercrest]
   everyday: [Parkside]
   domains: [lidl.com, lidl.de, lidl.nl, lidl.be, lidl.fr, lidl.es, lidl.it, lidl.pt, lidl.at, lidl.ch, lidl.pl,
@@ -533,16 +563,19 @@
 - id: edeka
   name: EDEKA
   category: shop
+  site: https://www.edeka.de/
   domains: [edeka.de]
 
 - id: rewe
   name: REWE
   category: shop
+  site: https://www.rewe.de/
   domains: [rewe.de, rewe-group.com]
 
 - id: kaufland
   name: Kaufland
   category: shop
+  site: https://www.kaufland.de/
   domains: [kaufland.de, kaufland.com, kaufland.pl, kaufland.cz, kaufland.ro, kaufland.at]
 
 - id: netto
@@ -560,6 +593,7 @@
 - id: rossmann
   name: Rossmann
   category: shop
+  site: https://www.rossmann.de/
   names: [Rossmann Drogerie, Dirk Rossmann GmbH]
   everyday: [Rossmann]
   domains: [rossmann.de, rossmann.pl]
@@ -585,6 +619,7 @@
   name: MediaMarkt
   category: shop
   group: mediamarkt
+  site: https://www.mediamarkt.de/
   domains: [mediamarkt.de, mediamarkt.nl, mediamarkt.es, mediamarkt.at, mediamarkt.ch, mediamarkt.be, mediamarkt.pl]
 
 - id: saturn
@@ -603,6 +638,7 @@
 - id: otto
   name: OTTO
   category: shop
+  site: https://www.otto.de/
   names: [OTTO Versand, otto.de]
   everyday: [OTTO]
   domains: [otto.de]
@@ -755,6 +791,7 @@
 - id: bol
   name: bol.com
   category: shop
+  site: https://www.bol.com/
   everyday: [bol]
   domains: [bol.com]
 
@@ -850,6 +887,7 @@
 - id: carrefour
   name: Carrefour
   category: shop
+  site: https://www.carrefour.fr/
   names: [Carrefour Market, Club Carrefour, Carrefour Banque]
   everyday: [Carrefour]
   domains: [carrefour.fr, carrefour.com, carrefour.es, carrefour.it, carrefour.be, carrefour.pl, carrefour.com.br,
@@ -930,6 +968,7 @@
 - id: decathlon
   name: Decathlon
   category: shop
+  site: https://www.decathlon.com/
   names: [デカトロン]
   domains: [decathlon.com, decathlon.fr, decathlon.de, decathlon.es, decathlon.it, decathlon.nl, decathlon.be,
     decathlon.pt, decathlon.pl, decathlon.ch, decathlon.at, decathlon.co.uk, decathlon.com.br, decathlon.ca,
@@ -1103,6 +1142,7 @@
   name: Mercado Livre
   category: shop
   group: mercado-libre
+  site: https://www.mercadolivre.com.br/
   names: [Mercado Libre]
   domains: [mercadolivre.com.br, mercadolivre.com, mercadolibre.com, mercadolibre.com.mx, mercadolibre.com.ar,
     mercadolibre.cl, mercadolibre.com.co]

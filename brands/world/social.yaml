@@ -4,28 +4,33 @@
   name: Facebook
   category: social
   group: meta
+  site: https://www.facebook.com/
+  site_ja: https://ja-jp.facebook.com/
   names: [フェイスブック, Meta Platforms]
   services: [Meta Business, Meta for Business, Meta Ads, Meta Verified, Meta Support]
   everyday: [Meta]
-  domains: [facebook.com, facebookmail.com, fb.com, meta.com, messenger.com, metamail.com]
+  domains: [facebook.com, facebookmail.com, fb.com, meta.com, messenger.com, metamail.com, oculus.com]
 
 - id: instagram
   name: Instagram
   category: social
   group: meta
+  site: https://www.instagram.com/
   names: [インスタグラム]
-  domains: [instagram.com]
+  domains: [instagram.com, threads.com, threads.net]
 
 - id: whatsapp
   name: WhatsApp
   category: social
   group: meta
+  site: https://www.whatsapp.com/
   names: [ワッツアップ]
   domains: [whatsapp.com]
 
 - id: tiktok
   name: TikTok
   category: social
+  site: https://www.tiktok.com/
   names: [ティックトック]
   domains: [tiktok.com, tiktokv.com]
 
@@ -38,6 +43,8 @@
 - id: linkedin
   name: LinkedIn
   category: social
+  site: https://www.linkedin.com/
+  site_ja: https://jp.linkedin.com/
   names: [リンクトイン]
   domains: [linkedin.com]
 

@@ -3,6 +3,8 @@
 - id: apple
   name: Apple
   category: software
+  site: https://www.apple.com/
+  site_ja: https://www.apple.com/jp/
   names: [Apple Japan, Apple Inc, Apple Support, Appleサポート]
   services: [Apple ID, Apple Account, Appleアカウント, アップルID, iCloud, アイクラウド, iTunes, iTunes Connect, Apple Store,
     Apple Pay, Apple Music, Apple TV, AppleCare, Apple Card]
@@ -13,6 +15,8 @@
   name: Microsoft
   category: software
   group: microsoft
+  site: https://www.microsoft.com/
+  site_ja: https://www.microsoft.com/ja-jp/
   names: [マイクロソフト, 日本マイクロソフト]
   services: [Microsoft 365, Office 365, Microsoft Teams, Microsoft Outlook, Outlook Web App, Outlook.com, OneDrive,
     SharePoint, Microsoft Azure, Windows Defender, Microsoft Defender]
@@ -20,11 +24,14 @@
   domains: [microsoft.com, microsoftonline.com, microsoft365.com, office.com, office365.com, account.live.com,
     login.live.com, outlook.live.com, signup.live.com, aka.ms, msft.it, portal.azure.com, skype.com, bing.com,
     www.msn.com, windows.com, cloud.microsoft, microsoftstore.com]
+  senders: [microsoftemail.com]
 
 - id: google
   name: Google
   category: software
   group: google
+  site: https://www.google.com/
+  site_ja: https://www.google.co.jp/
   names: [グーグル]
   services: [Googleアカウント, Google Drive, Google Play, Google Pay, Google Cloud, Google Workspace, Google One,
     Google Ads, Google Photos, Google AdSense]
@@ -32,12 +39,13 @@
   domains: [google.com, google.co.jp, google.co.uk, google.de, google.fr, google.it, google.es, google.nl, google.be,
     google.at, google.ch, google.pt, google.pl, google.se, google.dk, google.no, google.fi, google.ie, google.ca,
     google.com.au, google.com.br, google.com.mx, google.co.in, c.gle, goo.gle, g.co, android.com, blog.google,
-    about.google, safety.google]
+    about.google, safety.google, nest.com, fitbit.com]
 
 - id: aws
   name: Amazon Web Services
   category: hosting
   group: amazon
+  site_ja: https://aws.amazon.com/jp/
   names: [アマゾン ウェブ サービス]
   everyday: [AWS]
   domains: [aws.amazon.com, aws.com, awscloud.com, repost.aws, signin.aws]
@@ -45,6 +53,8 @@
 - id: adobe
   name: Adobe
   category: software
+  site: https://www.adobe.com/
+  site_ja: https://www.adobe.com/jp/
   names: [アドビ]
   services: [Adobe Acrobat, Adobe Sign, Adobe Creative Cloud, Adobe ID]
   domains: [adobe.com, adobe.ly, adobesign.com, echosign.com, acrobat.com]
@@ -53,6 +63,8 @@
 - id: dropbox
   name: Dropbox
   category: software
+  site: https://www.dropbox.com/
+  site_ja: https://www.dropbox.com/ja/
   names: [ドロップボックス]
   services: [HelloSign]
   domains: [dropbox.com, dropboxmail.com, hellosign.com]
@@ -60,6 +72,8 @@
 - id: docusign
   name: DocuSign
   category: software
+  site: https://www.docusign.com/
+  site_ja: https://www.docusign.com/ja-jp
   names: [ドキュサイン]
   domains: [docusign.com, docusign.net]
 
@@ -67,6 +81,7 @@
   name: Norton
   category: software
   group: gen-digital
+  site_ja: https://jp.norton.com/
   names: [NortonLifeLock]
   services: [Norton 360, ノートン360, Norton Antivirus, Norton Security, LifeLock]
   everyday: [Norton, ノートン]
@@ -75,6 +90,8 @@
 - id: mcafee
   name: McAfee
   category: software
+  site: https://www.mcafee.com/
+  site_ja: https://www.mcafee.com/ja-jp/index.html
   names: [マカフィー]
   domains: [mcafee.com]
 
@@ -87,6 +104,7 @@
 - id: shopify
   name: Shopify
   category: software
+  site_ja: https://www.shopify.com/jp
   names: [ショッピファイ]
   domains: [shopify.com, shop.app]
 
@@ -308,6 +326,7 @@
 - id: totalav
   name: TotalAV
   category: software
+  site: https://www.totalav.com/
   domains: [totalav.com]
 
 - id: avast
@@ -339,6 +358,7 @@
 - id: kaspersky
   name: Kaspersky
   category: software
+  site_ja: https://www.kaspersky.co.jp/
   names: [カスペルスキー]
   domains: [kaspersky.com, kaspersky.de, kaspersky.fr, kaspersky.co.jp, kaspersky.com.br]
 
@@ -375,6 +395,7 @@
 - id: godaddy
   name: GoDaddy
   category: hosting
+  site: https://www.godaddy.com/
   domains: [godaddy.com]
 
 - id: namecheap
@@ -390,6 +411,7 @@
 - id: ionos
   name: IONOS
   category: hosting
+  site: https://www.ionos.com/
   names: [1&1 IONOS]
   domains: [ionos.com, ionos.de, ionos.co.uk, ionos.fr, ionos.es, ionos.it]
 

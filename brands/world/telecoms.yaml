@@ -3,23 +3,27 @@
 - id: att
   name: AT&T
   category: telecom
+  site: https://www.att.com/
   domains: [att.com]
   senders: [att-mail.com]
 
 - id: verizon
   name: Verizon
   category: telecom
+  site: https://www.verizon.com/
   domains: [verizon.com, verizonwireless.com, vzw.com]
 
 - id: t-mobile
   name: T-Mobile
   category: telecom
   group: telekom
+  site: https://www.t-mobile.com/
   domains: [t-mobile.com, t-mobile.pl, t-mobile.cz, metrobyt-mobile.com]
 
 - id: xfinity
   name: Xfinity
   category: telecom
+  site: https://www.xfinity.com/
   names: [Comcast]
   domains: [xfinity.com, comcast.com]
 
@@ -120,6 +124,7 @@
 - id: vodafone
   name: Vodafone
   category: telecom
+  site: https://www.vodafone.com/
   domains: [vodafone.com, vodafone.de, vodafone.co.uk, vodafone.it, vodafone.es, vodafone.pt, vodafone.nl, vodafone.ie,
     vodafone.com.au]
 
@@ -127,6 +132,7 @@
   name: Deutsche Telekom
   category: telecom
   group: telekom
+  site: https://www.telekom.de/
   names: [Telekom]
   services: [MagentaTV, MagentaCLOUD]
   domains: [telekom.de, telekom.com, telekom.hu, magenta.at, magenta.tv]

@@ -3,6 +3,8 @@
 - id: uber
   name: Uber
   category: travel
+  site: https://www.uber.com/
+  site_ja: https://www.uber.com/jp/ja/
   names: [ウーバー]
   services: [Uber Eats, ウーバーイーツ, Uber One]
   everyday: [Uber]
@@ -11,12 +13,16 @@
 - id: booking
   name: Booking.com
   category: travel
+  site: https://www.booking.com/
+  site_ja: https://www.booking.com/index.ja.html
   names: [ブッキングドットコム]
   domains: [booking.com]
 
 - id: airbnb
   name: Airbnb
   category: travel
+  site: https://www.airbnb.com/
+  site_ja: https://www.airbnb.jp/
   names: [エアビーアンドビー]
   domains: [airbnb.com, airbnb.jp, airbnb.co.uk, airbnb.de, airbnb.fr, airbnb.es, airbnb.it, airbnb.nl, airbnb.ca,
     airbnb.com.au, airbnb.com.br, airbnb.mx, abnb.me]
@@ -37,6 +43,7 @@
 - id: adac
   name: ADAC
   category: travel
+  site: https://www.adac.de/
   domains: [adac.de]
 
 - id: oamtc
@@ -222,6 +229,7 @@
 - id: american-airlines
   name: American Airlines
   category: travel
+  site: https://www.aa.com/
   names: [アメリカン航空]
   services: [AAdvantage]
   domains: [aa.com]
@@ -229,6 +237,7 @@
 - id: delta-air-lines
   name: Delta Air Lines
   category: travel
+  site: https://www.delta.com/
   names: [デルタ航空]
   services: [SkyMiles]
   domains: [delta.com]
@@ -243,6 +252,7 @@
 - id: southwest-airlines
   name: Southwest Airlines
   category: travel
+  site: https://www.southwest.com/
   domains: [southwest.com]
 
 - id: jetblue
@@ -370,9 +380,11 @@
 - id: marriott
   name: Marriott
   category: travel
+  site: https://www.marriott.com/
+  site_ja: https://www.marriott.com/ja/default.mi
   names: [Marriott Bonvoy, Marriott Hotels]
   everyday: [Marriott, マリオット]
-  domains: [marriott.com, marriott.co.jp]
+  domains: [marriott.com, marriott.co.jp, ritzcarlton.com]
   senders: [email-marriott.com]
 
 - id: hilton
@@ -380,7 +392,7 @@
   category: travel
   names: [Hilton Honors, Hilton Hotels]
   everyday: [Hilton]
-  domains: [hilton.com]
+  domains: [hilton.com, hiltonhonors.com]
 
 - id: hyatt
   name: Hyatt
@@ -404,6 +416,7 @@
   name: Expedia
   category: travel
   group: expedia
+  site_ja: https://www.expedia.co.jp/
   names: [エクスペディア]
   domains: [expedia.com, expedia.co.jp, expedia.co.uk, expedia.de, expedia.fr, expedia.ca]
   senders: [expediamail.com]
@@ -417,6 +430,7 @@
 - id: agoda
   name: Agoda
   category: travel
+  site_ja: https://www.agoda.com/ja-jp/
   names: [アゴダ]
   domains: [agoda.com]
   senders: [agoda-emails.com]
@@ -424,6 +438,7 @@
 - id: trip-com
   name: Trip.com
   category: travel
+  site_ja: https://jp.trip.com/
   domains: [trip.com]
 
 - id: tripadvisor
