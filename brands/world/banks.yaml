@@ -155,6 +155,7 @@
   category: bank
   site: https://www.navyfederal.org/
   names: [Navy Federal]
+  everyday: [NFCU]
   domains: [navyfederal.org]
 
 - id: penfed
@@ -328,6 +329,7 @@
   name: Lloyds Bank
   category: bank
   group: lloyds
+  everyday: [Lloyds]
   domains: [lloydsbank.com, lloydsbankinggroup.com]
 
 - id: halifax
@@ -584,6 +586,7 @@
 - id: abn-amro
   name: ABN AMRO
   category: bank
+  group: abn-amro
   site: https://www.abnamro.nl/
   domains: [abnamro.nl, abnamro.com]
 
@@ -956,6 +959,7 @@
   name: Bradesco
   category: bank
   group: livelo
+  site: https://banco.bradesco/
   names: [Banco Bradesco, Bradesco Prime, Bradesco Seguros, Bradesco Saúde]
   domains: [bradesco.com.br, banco.bradesco, bradescoseguros.com.br, bradescoprime.com.br]
 
@@ -965,6 +969,7 @@
   group: livelo
   site: https://www.bb.com.br/
   services: [Ourocard]
+  everyday: [BB]
   domains: [bb.com.br]
 
 - id: itau
@@ -978,6 +983,7 @@
 - id: caixa
   name: Caixa Econômica Federal
   category: bank
+  site: https://www.caixa.gov.br/
   names: [Caixa Econômica]
   services: [Caixa Tem]
   everyday: [Caixa]
@@ -996,11 +1002,13 @@
 - id: c6-bank
   name: C6 Bank
   category: bank
+  everyday: [C6]
   domains: [c6bank.com.br]
 
 - id: btg-pactual
   name: BTG Pactual
   category: bank
+  everyday: [BTG]
   domains: [btgpactual.com]
 
 - id: sicredi
@@ -1062,16 +1070,19 @@
 - id: banco-azteca
   name: Banco Azteca
   category: bank
+  group: banco-azteca
   domains: [bancoazteca.com.mx]
 
 - id: bancolombia
   name: Bancolombia
   category: bank
+  group: bancolombia
   domains: [bancolombia.com, grupobancolombia.com]
 
 - id: davivienda
   name: Davivienda
   category: bank
+  group: davivienda
   domains: [davivienda.com]
 
 - id: banco-galicia
@@ -1216,11 +1227,13 @@
 - id: emirates-nbd
   name: Emirates NBD
   category: bank
+  everyday: [ENBD]
   domains: [emiratesnbd.com]
 
 - id: national-bank-of-fujairah
   name: National Bank of Fujairah
   category: bank
+  everyday: [NBF]
   domains: [nbf.ae]
 
 - id: first-abu-dhabi-bank
@@ -1265,3 +1278,371 @@
   name: Capitec
   category: bank
   domains: [capitecbank.co.za]
+
+- id: banco-original
+  name: Banco Original
+  category: bank
+  everyday: [Banco Original]
+  domains: [original.com.br]
+
+- id: banco-neon
+  name: Banco Neon
+  category: bank
+  domains: [neon.com.br]
+
+- id: agibank
+  name: Agibank
+  category: bank
+  domains: [agibank.com.br]
+
+- id: banco-daycoval
+  name: Banco Daycoval
+  category: bank
+  domains: [daycoval.com.br]
+
+- id: banco-mercantil
+  name: Banco Mercantil
+  category: bank
+  everyday: [Banco Mercantil]
+  domains: [bancomercantil.com.br, mercantilbanco.com]
+
+- id: banco-de-brasilia
+  name: Banco de Brasília
+  category: bank
+  everyday: [BRB]
+  domains: [brb.com.br]
+
+- id: banestes
+  name: Banestes
+  category: bank
+  domains: [banestes.com.br]
+
+- id: banpara
+  name: Banpará
+  category: bank
+  domains: [banpara.b.br]
+
+- id: banco-da-amazonia
+  name: Banco da Amazônia
+  category: bank
+  domains: [bancoamazonia.com.br]
+
+- id: cresol
+  name: Cresol
+  category: bank
+  everyday: [Cresol]
+  domains: [cresol.com.br]
+
+- id: crefisa
+  name: Crefisa
+  category: bank
+  domains: [crefisa.com.br]
+
+- id: digio
+  name: Digio
+  category: bank
+  everyday: [Digio]
+  domains: [digio.com.br]
+
+- id: bancoppel
+  name: BanCoppel
+  category: bank
+  group: coppel
+  domains: [bancoppel.com, coppel.com]
+
+- id: inbursa
+  name: Inbursa
+  category: bank
+  domains: [inbursa.com]
+
+- id: banbajio
+  name: BanBajío
+  category: bank
+  domains: [bb.com.mx]
+
+- id: banregio
+  name: Banregio
+  category: bank
+  domains: [banregio.com]
+
+- id: banco-de-bogota
+  name: Banco de Bogotá
+  category: bank
+  domains: [bancodebogota.com, bancodebogota.com.co]
+
+- id: banco-de-occidente
+  name: Banco de Occidente
+  category: bank
+  domains: [bancodeoccidente.com.co]
+
+- id: banco-caja-social
+  name: Banco Caja Social
+  category: bank
+  domains: [bancocajasocial.com]
+
+- id: banco-av-villas
+  name: Banco AV Villas
+  category: bank
+  domains: [avvillas.com.co]
+
+- id: banco-de-credito-del-peru
+  name: Banco de Crédito del Perú
+  category: bank
+  group: banco-de-credito-del-peru
+  domains: [viabcp.com]
+
+- id: interbank
+  name: Interbank
+  category: bank
+  everyday: [Interbank]
+  domains: [interbank.pe]
+
+- id: banco-de-la-nacion-argentina
+  name: Banco de la Nación Argentina
+  category: bank
+  everyday: [Banco Nación]
+  domains: [bna.com.ar]
+
+- id: banco-macro
+  name: Banco Macro
+  category: bank
+  domains: [macro.com.ar]
+
+- id: banco-provincia
+  name: Banco Provincia
+  category: bank
+  everyday: [Banco Provincia]
+  domains: [bancoprovincia.com.ar]
+
+- id: banco-bci
+  name: Banco Bci
+  category: bank
+  domains: [bci.cl]
+
+- id: banco-pichincha
+  name: Banco Pichincha
+  category: bank
+  domains: [pichincha.com]
+
+- id: banco-guayaquil
+  name: Banco Guayaquil
+  category: bank
+  domains: [bancoguayaquil.com]
+
+- id: banreservas
+  name: Banreservas
+  category: bank
+  domains: [banreservas.com]
+
+- id: bac-credomatic
+  name: BAC Credomatic
+  category: bank
+  domains: [baccredomatic.com]
+
+- id: banesco
+  name: Banesco
+  category: bank
+  domains: [banesco.com, banesco.com.pa, banesconline.com]
+
+- id: banco-de-venezuela
+  name: Banco de Venezuela
+  category: bank
+  domains: [bancodevenezuela.com, banvenez.com]
+
+- id: brou
+  name: BROU
+  category: bank
+  everyday: [BROU]
+  domains: [brou.com.uy]
+
+- id: first-horizon
+  name: First Horizon
+  category: bank
+  everyday: [First Horizon]
+  domains: [firsthorizon.com]
+
+- id: flagstar-bank
+  name: Flagstar Bank
+  category: bank
+  domains: [flagstar.com]
+
+- id: frost-bank
+  name: Frost Bank
+  category: bank
+  domains: [frostbank.com]
+
+- id: webster-bank
+  name: Webster Bank
+  category: bank
+  domains: [websterbank.com, websteronline.com]
+
+- id: bread-financial
+  name: Bread Financial
+  category: bank
+  names: [Comenity]
+  domains: [breadfinancial.com, comenity.net]
+
+- id: golden-1-credit-union
+  name: Golden 1 Credit Union
+  category: bank
+  domains: [golden1.com]
+
+- id: alliant-credit-union
+  name: Alliant Credit Union
+  category: bank
+  domains: [alliantcreditunion.org, alliantcreditunion.com]
+
+- id: suncoast-credit-union
+  name: Suncoast Credit Union
+  category: bank
+  domains: [suncoastcreditunion.com, suncoast.com]
+
+- id: schoolsfirst-fcu
+  name: SchoolsFirst FCU
+  category: bank
+  domains: [schoolsfirstfcu.org]
+
+- id: sallie-mae
+  name: Sallie Mae
+  category: bank
+  domains: [salliemae.com]
+
+- id: the-co-operative-bank
+  name: The Co-operative Bank
+  category: bank
+  everyday: [The Co-operative Bank]
+  domains: [co-operativebank.co.uk]
+
+- id: gls-bank
+  name: GLS Bank
+  category: bank
+  domains: [gls.de, gls-online-filiale.de]
+
+- id: bbbank
+  name: BBBank
+  category: bank
+  domains: [bbbank.de]
+
+- id: hanseatic-bank
+  name: Hanseatic Bank
+  category: bank
+  domains: [hanseaticbank.de]
+
+- id: tf-bank
+  name: TF Bank
+  category: bank
+  domains: [tfbank.de, tfbank.no]
+
+- id: oberbank
+  name: Oberbank
+  category: bank
+  domains: [oberbank.at]
+
+- id: migros-bank
+  name: Migros Bank
+  category: bank
+  group: migros
+  domains: [migrosbank.ch]
+
+- id: beobank
+  name: Beobank
+  category: bank
+  domains: [beobank.be]
+
+- id: fortuneo
+  name: Fortuneo
+  category: bank
+  domains: [fortuneo.fr]
+
+- id: hello-bank
+  name: Hello bank!
+  category: bank
+  everyday: [Hello bank!]
+  domains: [hellobank.fr, hellobank.be]
+
+- id: oney
+  name: Oney
+  category: bank
+  everyday: [Oney]
+  domains: [oney.fr, oney.es, oney.pt]
+
+- id: sofinco
+  name: Sofinco
+  category: bank
+  domains: [sofinco.fr]
+
+- id: wizink
+  name: WiZink
+  category: bank
+  domains: [wizink.es, wizink.pt]
+
+- id: ruralvia
+  name: Ruralvía
+  category: bank
+  domains: [ruralvia.com]
+
+- id: findomestic
+  name: Findomestic
+  category: bank
+  domains: [findomestic.it]
+
+- id: banca-sella
+  name: Banca Sella
+  category: bank
+  domains: [sella.it]
+
+- id: activobank
+  name: ActivoBank
+  category: bank
+  domains: [activobank.pt]
+
+- id: credito-agricola
+  name: Crédito Agrícola
+  category: bank
+  everyday: [Crédito Agrícola]
+  domains: [creditoagricola.pt]
+
+- id: jyske-bank
+  name: Jyske Bank
+  category: bank
+  domains: [jyskebank.dk]
+
+- id: nykredit
+  name: Nykredit
+  category: bank
+  domains: [nykredit.dk]
+
+- id: bank-norwegian
+  name: Bank Norwegian
+  category: bank
+  domains: [banknorwegian.no, banknorwegian.se, banknorwegian.dk, banknorwegian.fi, banknorwegian.de]
+
+- id: alior-bank
+  name: Alior Bank
+  category: bank
+  domains: [aliorbank.pl]
+
+- id: komercni-banka
+  name: Komerční banka
+  category: bank
+  domains: [kb.cz]
+
+- id: banca-transilvania
+  name: Banca Transilvania
+  category: bank
+  domains: [bancatransilvania.ro]
+
+- id: macquarie-bank
+  name: Macquarie Bank
+  category: bank
+  domains: [macquarie.com.au, macquarie.com]
+
+- id: bankwest
+  name: Bankwest
+  category: bank
+  domains: [bankwest.com.au]
+
+- id: axis-bank
+  name: Axis Bank
+  category: bank
+  domains: [axisbank.com, axis.bank.in]

@@ -357,3 +357,103 @@
   name: DB Schenker
   category: carrier
   domains: [dbschenker.com]
+
+- id: canpar
+  name: Canpar
+  category: carrier
+  domains: [canpar.com]
+
+- id: correo-argentino
+  name: Correo Argentino
+  category: carrier
+  domains: [correoargentino.com.ar]
+
+- id: andreani
+  name: Andreani
+  category: carrier
+  everyday: [Andreani]
+  domains: [andreani.com]
+
+- id: chilexpress
+  name: Chilexpress
+  category: carrier
+  domains: [chilexpress.cl]
+
+- id: correoschile
+  name: CorreosChile
+  category: carrier
+  names: [Correos de Chile]
+  domains: [correos.cl]
+
+- id: servientrega
+  name: Servientrega
+  category: carrier
+  domains: [servientrega.com, servientrega.com.ec]
+
+- id: inter-rapidisimo
+  name: Inter Rapidísimo
+  category: carrier
+  domains: [interrapidisimo.com]
+
+- id: serpost
+  name: Serpost
+  category: carrier
+  domains: [serpost.com.pe]
+
+- id: total-express
+  name: Total Express
+  category: carrier
+  everyday: [Total Express]
+  domains: [totalexpress.com.br]
+
+- id: braspress
+  name: Braspress
+  category: carrier
+  domains: [braspress.com, braspress.com.br]
+
+- id: paquetexpress
+  name: Paquetexpress
+  category: carrier
+  domains: [paquetexpress.com.mx]
+
+- id: budbee
+  name: Budbee
+  category: carrier
+  domains: [budbee.com]
+
+- id: matkahuolto
+  name: Matkahuolto
+  category: carrier
+  domains: [matkahuolto.fi]
+
+- id: omniva
+  name: Omniva
+  category: carrier
+  domains: [omniva.ee, omniva.lv, omniva.lt]
+
+- id: fan-courier
+  name: FAN Courier
+  category: carrier
+  domains: [fancourier.ro]
+
+- id: ninja-van
+  name: Ninja Van
+  category: carrier
+  everyday: [Ninja Van]
+  domains: [ninjavan.co]
+
+- id: hongkong-post
+  name: Hongkong Post
+  category: carrier
+  domains: [hongkongpost.hk]
+
+- id: chunghwa-post
+  name: Chunghwa Post
+  category: carrier
+  names: [中華郵政]
+  domains: [post.gov.tw]
+
+- id: 17track
+  name: 17TRACK
+  category: carrier
+  domains: [17track.net]

@@ -7,6 +7,7 @@
   site_ja: https://www.binance.com/ja
   names: [バイナンス, Binance Japan]
   services: [BNB Chain]
+  everyday: [BNB]
   domains: [binance.com, binance.us, bnbchain.org]
 
 - id: coinbase
@@ -194,6 +195,7 @@
 - id: trust-wallet
   name: Trust Wallet
   category: crypto
+  everyday: [TWT]
   domains: [trustwallet.com]
 
 - id: ledger
@@ -298,7 +300,7 @@
   name: Stellar
   category: crypto
   names: [Stellar Development Foundation, Stellar Foundation, Stellar Lumens, Stellar Network]
-  everyday: [Stellar]
+  everyday: [Stellar, XLM]
   domains: [stellar.org]
 
 - id: ethereum
@@ -325,7 +327,7 @@
   name: Polygon
   category: crypto
   names: [Polygon Labs]
-  everyday: [Polygon]
+  everyday: [Polygon, MATIC]
   domains: [polygon.technology]
 
 - id: polkadot
@@ -338,12 +340,13 @@
   name: Ava Labs
   category: crypto
   names: [Avalanche Foundation]
+  everyday: [AVAX]
   domains: [avax.network, avalabs.org]
 
 - id: tron
   name: TRON DAO
   category: crypto
-  everyday: [TRON]
+  everyday: [TRON, TRX]
   domains: [tron.network, trondao.org]
 
 - id: ton-foundation
@@ -446,6 +449,7 @@
 - id: monad-foundation
   name: Monad Foundation
   category: crypto
+  everyday: [Monad]
   domains: [monad.xyz]
 
 - id: pi-network
@@ -462,13 +466,14 @@
   name: Tether
   category: crypto
   names: [Tether Limited, Tether Gold]
-  everyday: [Tether]
+  everyday: [Tether, USDT]
   domains: [tether.to, tether.io]
 
 - id: circle
   name: Circle Internet Financial
   category: crypto
   names: [Circle USDC]
+  everyday: [USDC]
   domains: [circle.com]
 
 - id: uniswap
@@ -543,11 +548,13 @@
 - id: ondo-finance
   name: Ondo Finance
   category: crypto
+  everyday: [Ondo]
   domains: [ondo.finance]
 
 - id: pendle-finance
   name: Pendle Finance
   category: crypto
+  everyday: [Pendle]
   domains: [pendle.finance]
 
 - id: hyperliquid
@@ -580,6 +587,7 @@
 - id: world-liberty-financial
   name: World Liberty Financial
   category: crypto
+  everyday: [WLFI]
   domains: [worldlibertyfinancial.com]
 
 - id: opensea
@@ -755,12 +763,14 @@
   name: Injective Protocol
   category: crypto
   names: [Injective Labs]
+  everyday: [Injective]
   domains: [injective.com]
 
 - id: hedera-hashgraph
   name: Hedera Hashgraph
   category: crypto
   names: [Hedera Foundation]
+  everyday: [Hedera, HBAR]
   domains: [hedera.com]
 
 - id: vechain
@@ -782,11 +792,13 @@
   name: Shiba Inu Token
   category: crypto
   names: [Shibarium]
+  everyday: [SHIB, Shiba Inu]
   domains: [shib.io]
 
 - id: dogecoin-foundation
   name: Dogecoin Foundation
   category: crypto
+  everyday: [Dogecoin, DOGE]
   domains: [dogecoin.com]
 
 - id: pump-fun
@@ -843,3 +855,398 @@
   name: Guarda Wallet
   category: crypto
   domains: [guarda.com]
+
+- id: upbit
+  name: Upbit
+  category: crypto
+  domains: [upbit.com]
+
+- id: bithumb
+  name: Bithumb
+  category: crypto
+  domains: [bithumb.com]
+
+- id: lbank
+  name: LBank
+  category: crypto
+  domains: [lbank.com]
+
+- id: phemex
+  name: Phemex
+  category: crypto
+  domains: [phemex.com]
+
+- id: deribit
+  name: Deribit
+  category: crypto
+  domains: [deribit.com]
+
+- id: whitebit
+  name: WhiteBIT
+  category: crypto
+  domains: [whitebit.com]
+
+- id: cex-io
+  name: CEX.IO
+  category: crypto
+  domains: [cex.io]
+
+- id: coinjar
+  name: CoinJar
+  category: crypto
+  domains: [coinjar.com]
+
+- id: btc-markets
+  name: BTC Markets
+  category: crypto
+  everyday: [BTC Markets]
+  domains: [btcmarkets.net]
+
+- id: independent-reserve
+  name: Independent Reserve
+  category: crypto
+  everyday: [Independent Reserve]
+  domains: [independentreserve.com]
+
+- id: shakepay
+  name: Shakepay
+  category: crypto
+  domains: [shakepay.com]
+
+- id: bitbuy
+  name: Bitbuy
+  category: crypto
+  domains: [bitbuy.ca]
+
+- id: bit2me
+  name: Bit2Me
+  category: crypto
+  domains: [bit2me.com]
+
+- id: coinhouse
+  name: Coinhouse
+  category: crypto
+  domains: [coinhouse.com]
+
+- id: coinmerce
+  name: Coinmerce
+  category: crypto
+  domains: [coinmerce.io]
+
+- id: foxbit
+  name: Foxbit
+  category: crypto
+  domains: [foxbit.com.br]
+
+- id: wazirx
+  name: WazirX
+  category: crypto
+  domains: [wazirx.com]
+
+- id: coindcx
+  name: CoinDCX
+  category: crypto
+  domains: [coindcx.com]
+
+- id: changelly
+  name: Changelly
+  category: crypto
+  domains: [changelly.com]
+
+- id: changenow
+  name: ChangeNOW
+  category: crypto
+  everyday: [ChangeNOW]
+  domains: [changenow.io]
+
+- id: bitgo
+  name: BitGo
+  category: crypto
+  domains: [bitgo.com]
+
+- id: wirex
+  name: Wirex
+  category: crypto
+  domains: [wirexapp.com]
+
+- id: swissborg
+  name: SwissBorg
+  category: crypto
+  domains: [swissborg.com]
+
+- id: zengo
+  name: Zengo
+  category: crypto
+  domains: [zengo.com]
+
+- id: bitbox
+  name: BitBox
+  category: crypto
+  domains: [bitbox.swiss]
+
+- id: coldcard
+  name: COLDCARD
+  category: crypto
+  domains: [coldcard.com, coinkite.com]
+
+- id: ellipal
+  name: ELLIPAL
+  category: crypto
+  domains: [ellipal.com]
+
+- id: onekey
+  name: OneKey
+  category: crypto
+  everyday: [OneKey]
+  domains: [onekey.so]
+
+- id: rainbow-wallet
+  name: Rainbow Wallet
+  category: crypto
+  domains: [rainbow.me]
+
+- id: backpack-exchange
+  name: Backpack Exchange
+  category: crypto
+  names: [Backpack Wallet]
+  domains: [backpack.exchange]
+
+- id: tokenpocket
+  name: TokenPocket
+  category: crypto
+  domains: [tokenpocket.pro]
+
+- id: tronlink
+  name: TronLink
+  category: crypto
+  domains: [tronlink.org]
+
+- id: yoroi-wallet
+  name: Yoroi Wallet
+  category: crypto
+  domains: [yoroi-wallet.com]
+
+- id: safe-wallet
+  name: Safe Wallet
+  category: crypto
+  names: [Gnosis Safe]
+  everyday: [Safe Wallet]
+  domains: [safe.global]
+
+- id: cake-wallet
+  name: Cake Wallet
+  category: crypto
+  domains: [cakewallet.com]
+
+- id: bluewallet
+  name: BlueWallet
+  category: crypto
+  domains: [bluewallet.io]
+
+- id: lobstr
+  name: LOBSTR
+  category: crypto
+  domains: [lobstr.co]
+
+- id: debank
+  name: DeBank
+  category: crypto
+  domains: [debank.com]
+
+- id: cosmos-network
+  name: Cosmos Network
+  category: crypto
+  domains: [cosmos.network]
+
+- id: sei-network
+  name: Sei Network
+  category: crypto
+  domains: [sei.io]
+
+- id: sonic-labs
+  name: Sonic Labs
+  category: crypto
+  everyday: [Sonic Labs]
+  domains: [soniclabs.com]
+
+- id: mantle-network
+  name: Mantle Network
+  category: crypto
+  everyday: [Mantle Network]
+  domains: [mantle.xyz]
+
+- id: immutable
+  name: Immutable
+  category: crypto
+  everyday: [Immutable]
+  domains: [immutable.com]
+
+- id: internet-computer
+  name: Internet Computer
+  category: crypto
+  names: [DFINITY]
+  everyday: [Internet Computer]
+  domains: [internetcomputer.org, dfinity.org]
+
+- id: multiversx
+  name: MultiversX
+  category: crypto
+  domains: [multiversx.com]
+
+- id: kaspa
+  name: Kaspa
+  category: crypto
+  everyday: [Kaspa]
+  domains: [kaspa.org]
+
+- id: bittensor
+  name: Bittensor
+  category: crypto
+  domains: [bittensor.com]
+
+- id: render-network
+  name: Render Network
+  category: crypto
+  everyday: [Render Network]
+  domains: [rendernetwork.com, renderfoundation.com]
+
+- id: fetch-ai
+  name: Fetch.ai
+  category: crypto
+  domains: [fetch.ai]
+
+- id: litecoin-foundation
+  name: Litecoin Foundation
+  category: crypto
+  everyday: [Litecoin]
+  domains: [litecoin.com, litecoin.org]
+
+- id: apecoin
+  name: ApeCoin
+  category: crypto
+  domains: [apecoin.com]
+
+- id: floki
+  name: FLOKI
+  category: crypto
+  everyday: [FLOKI]
+  domains: [floki.com]
+
+- id: the-sandbox
+  name: The Sandbox
+  category: crypto
+  everyday: [The Sandbox]
+  domains: [sandbox.game]
+
+- id: balancer
+  name: Balancer
+  category: crypto
+  everyday: [Balancer]
+  domains: [balancer.fi]
+
+- id: gmx-io
+  name: GMX.io
+  category: crypto
+  domains: [gmx.io]
+
+- id: morpho
+  name: Morpho
+  category: crypto
+  everyday: [Morpho]
+  domains: [morpho.org]
+
+- id: rocket-pool
+  name: Rocket Pool
+  category: crypto
+  everyday: [Rocket Pool]
+  domains: [rocketpool.net]
+
+- id: synthetix
+  name: Synthetix
+  category: crypto
+  domains: [synthetix.io]
+
+- id: yearn-finance
+  name: Yearn Finance
+  category: crypto
+  domains: [yearn.fi]
+
+- id: stargate-finance
+  name: Stargate Finance
+  category: crypto
+  domains: [stargate.finance]
+
+- id: aerodrome-finance
+  name: Aerodrome Finance
+  category: crypto
+  domains: [aerodrome.finance]
+
+- id: jito
+  name: Jito
+  category: crypto
+  everyday: [Jito]
+  domains: [jito.network]
+
+- id: kamino-finance
+  name: Kamino Finance
+  category: crypto
+  domains: [kamino.finance, kamino.com]
+
+- id: cow-swap
+  name: CoW Swap
+  category: crypto
+  everyday: [CoW Swap]
+  domains: [cow.fi]
+
+- id: thorchain
+  name: THORChain
+  category: crypto
+  domains: [thorchain.org]
+
+- id: superrare
+  name: SuperRare
+  category: crypto
+  everyday: [SuperRare]
+  domains: [superrare.com]
+
+- id: looksrare
+  name: LooksRare
+  category: crypto
+  everyday: [LooksRare]
+  domains: [looksrare.org]
+
+- id: azuki-nft
+  name: Azuki NFT
+  category: crypto
+  domains: [azuki.com]
+
+- id: zora
+  name: Zora
+  category: crypto
+  everyday: [Zora]
+  domains: [zora.co]
+
+- id: dex-screener
+  name: DEX Screener
+  category: crypto
+  domains: [dexscreener.com]
+
+- id: defillama
+  name: DefiLlama
+  category: crypto
+  domains: [defillama.com]
+
+- id: tradingview
+  name: TradingView
+  category: crypto
+  domains: [tradingview.com]
+
+- id: coinstats
+  name: CoinStats
+  category: crypto
+  domains: [coinstats.app]
+
+- id: coinledger
+  name: CoinLedger
+  category: crypto
+  domains: [coinledger.io]

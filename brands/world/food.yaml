@@ -297,3 +297,173 @@
   name: Costa Coffee
   category: food
   domains: [costa.co.uk]
+
+- id: arbys
+  name: Arby's
+  category: food
+  domains: [arbys.com]
+
+- id: sonic-drive-in
+  name: Sonic Drive-In
+  category: food
+  domains: [sonicdrivein.com]
+
+- id: jack-in-the-box
+  name: Jack in the Box
+  category: food
+  everyday: [Jack in the Box]
+  domains: [jackinthebox.com]
+
+- id: whataburger
+  name: Whataburger
+  category: food
+  domains: [whataburger.com]
+
+- id: in-n-out-burger
+  name: In-N-Out Burger
+  category: food
+  domains: [in-n-out.com]
+
+- id: five-guys
+  name: Five Guys
+  category: food
+  everyday: [Five Guys]
+  domains: [fiveguys.com, fiveguys.co.uk]
+
+- id: panda-express
+  name: Panda Express
+  category: food
+  domains: [pandaexpress.com]
+
+- id: papa-johns
+  name: Papa Johns
+  category: food
+  domains: [papajohns.com, papajohns.co.uk]
+
+- id: little-caesars
+  name: Little Caesars
+  category: food
+  domains: [littlecaesars.com, littlecaesars.ca]
+
+- id: jersey-mikes
+  name: Jersey Mike's
+  category: food
+  domains: [jerseymikes.com]
+
+- id: jimmy-johns
+  name: Jimmy John's
+  category: food
+  domains: [jimmyjohns.com]
+
+- id: raising-canes
+  name: Raising Cane's
+  category: food
+  domains: [raisingcanes.com]
+
+- id: wingstop
+  name: Wingstop
+  category: food
+  domains: [wingstop.com]
+
+- id: culvers
+  name: Culver's
+  category: food
+  everyday: [Culver's]
+  domains: [culvers.com]
+
+- id: chilis
+  name: Chili's
+  category: food
+  everyday: [Chili's]
+  domains: [chilis.com]
+
+- id: dennys
+  name: Denny's
+  category: food
+  everyday: [Denny's]
+  domains: [dennys.com, dennys.jp, dennys.ca]
+
+- id: ihop
+  name: IHOP
+  category: food
+  domains: [ihop.com]
+
+- id: red-robin
+  name: Red Robin
+  category: food
+  everyday: [Red Robin]
+  domains: [redrobin.com]
+
+- id: golden-corral
+  name: Golden Corral
+  category: food
+  domains: [goldencorral.com]
+
+- id: waffle-house
+  name: Waffle House
+  category: food
+  domains: [wafflehouse.com]
+
+- id: ruths-chris
+  name: Ruth's Chris
+  category: food
+  domains: [ruthschris.com]
+
+- id: baskin-robbins
+  name: Baskin-Robbins
+  category: food
+  domains: [baskinrobbins.com]
+
+- id: dutch-bros
+  name: Dutch Bros
+  category: food
+  domains: [dutchbros.com]
+
+- id: nandos
+  name: Nando's
+  category: food
+  everyday: [Nando's]
+  domains: [nandos.co.uk, nandos.com.au, nandos.com]
+
+- id: glovo
+  name: Glovo
+  category: food
+  domains: [glovoapp.com]
+
+- id: rappi
+  name: Rappi
+  category: food
+  everyday: [Rappi]
+  domains: [rappi.com, rappi.com.mx, rappi.com.br, rappi.com.co]
+
+- id: kelloggs
+  name: Kellogg's
+  category: food
+  domains: [kelloggs.com]
+
+- id: ben-jerrys
+  name: Ben & Jerry's
+  category: food
+  domains: [benjerry.com, benjerry.co.uk, benjerry.de]
+
+- id: harry-david
+  name: Harry & David
+  category: food
+  everyday: [Harry & David]
+  domains: [harryanddavid.com]
+
+- id: godiva
+  name: Godiva
+  category: food
+  everyday: [Godiva]
+  domains: [godiva.com, godiva.co.jp]
+
+- id: kopenhagen-chocolates
+  name: Kopenhagen Chocolates
+  category: food
+  domains: [kopenhagen.com.br]
+
+- id: ze-delivery
+  name: Zé Delivery
+  category: food
+  domains: [ze.delivery]

@@ -468,7 +468,8 @@
   category: government
   group: br-government
   names: [Secretaria Nacional de Trânsito, Denatran]
-  services: [Carteira Digital de Trânsito]
+  services: [Carteira Digital de Trânsito, CNH Digital]
+  everyday: [CNH]
   domains: [www.gov.br, serpro.gov.br]
 
 - id: detran
@@ -614,3 +615,375 @@
   category: government
   names: [SARS eFiling]
   domains: [sars.gov.za, sarsefiling.co.za]
+
+- id: department-of-veterans-affairs
+  name: Department of Veterans Affairs
+  category: government
+  domains: [va.gov]
+
+- id: fema
+  name: FEMA
+  category: government
+  everyday: [FEMA]
+  domains: [fema.gov, disasterassistance.gov]
+
+- id: healthcare-gov
+  name: HealthCare.gov
+  category: government
+  domains: [healthcare.gov]
+
+- id: california-dmv
+  name: California DMV
+  category: government
+  domains: [dmv.ca.gov]
+
+- id: franchise-tax-board
+  name: Franchise Tax Board
+  category: government
+  domains: [ftb.ca.gov]
+
+- id: fincen
+  name: FinCEN
+  category: government
+  domains: [fincen.gov]
+
+- id: fdic
+  name: FDIC
+  category: government
+  domains: [fdic.gov]
+
+- id: finra
+  name: FINRA
+  category: government
+  domains: [finra.org]
+
+- id: nhs
+  name: NHS
+  category: government
+  everyday: [NHS]
+  domains: [www.nhs.uk, login.nhs.uk, nhsbsa.nhs.uk, england.nhs.uk]
+
+- id: ofgem
+  name: Ofgem
+  category: government
+  domains: [ofgem.gov.uk]
+
+- id: student-loans-company
+  name: Student Loans Company
+  category: government
+  group: uk-government
+  domains: [slc.co.uk, www.gov.uk]
+
+- id: bundesnetzagentur
+  name: Bundesnetzagentur
+  category: government
+  domains: [bundesnetzagentur.de]
+
+- id: deutsche-bundesbank
+  name: Deutsche Bundesbank
+  category: government
+  domains: [bundesbank.de]
+
+- id: kfw
+  name: KfW
+  category: government
+  everyday: [KfW]
+  domains: [kfw.de]
+
+- id: bundesanzeiger
+  name: Bundesanzeiger
+  category: government
+  domains: [bundesanzeiger.de]
+
+- id: transparenzregister
+  name: Transparenzregister
+  category: government
+  everyday: [Transparenzregister]
+  domains: [transparenzregister.de]
+
+- id: wirtschaftskammer-osterreich
+  name: Wirtschaftskammer Österreich
+  category: government
+  domains: [wko.at]
+
+- id: serafe
+  name: Serafe
+  category: government
+  domains: [serafe.ch]
+
+- id: rdw
+  name: RDW
+  category: government
+  everyday: [RDW]
+  domains: [rdw.nl]
+
+- id: dienst-uitvoering-onderwijs
+  name: Dienst Uitvoering Onderwijs
+  category: government
+  domains: [duo.nl]
+
+- id: politie-nederland
+  name: Politie Nederland
+  category: government
+  everyday: [Politie Nederland]
+  domains: [politie.nl]
+
+- id: mijnpensioenoverzicht
+  name: Mijnpensioenoverzicht
+  category: government
+  domains: [mijnpensioenoverzicht.nl]
+
+- id: federale-pensioendienst
+  name: Federale Pensioendienst
+  category: government
+  names: [mypension.be]
+  domains: [sfpd.fgov.be, mypension.be]
+
+- id: doccle
+  name: Doccle
+  category: government
+  domains: [doccle.be]
+
+- id: card-stop
+  name: Card Stop
+  category: government
+  everyday: [Card Stop]
+  domains: [cardstop.be]
+
+- id: service-public-fr
+  name: Service-Public.fr
+  category: government
+  domains: [service-public.fr, service-public.gouv.fr]
+
+- id: lassurance-retraite
+  name: L'Assurance retraite
+  category: government
+  domains: [lassuranceretraite.fr]
+
+- id: agirc-arrco
+  name: Agirc-Arrco
+  category: government
+  domains: [agirc-arrco.fr]
+
+- id: gendarmerie-nationale
+  name: Gendarmerie nationale
+  category: government
+  everyday: [Gendarmerie nationale]
+  domains: [gendarmerie.interieur.gouv.fr]
+
+- id: cheque-energie
+  name: Chèque énergie
+  category: government
+  everyday: [Chèque énergie]
+  domains: [chequeenergie.gouv.fr]
+
+- id: banque-de-france
+  name: Banque de France
+  category: government
+  domains: [banque-france.fr]
+
+- id: servicio-publico-de-empleo-estatal
+  name: Servicio Público de Empleo Estatal
+  category: government
+  everyday: [SEPE]
+  domains: [sepe.es, sepe.gob.es]
+
+- id: guardia-civil
+  name: Guardia Civil
+  category: government
+  everyday: [Guardia Civil]
+  domains: [guardiacivil.es]
+
+- id: fnmt
+  name: FNMT
+  category: government
+  domains: [fnmt.es, fnmt.gob.es]
+
+- id: polizia-di-stato
+  name: Polizia di Stato
+  category: government
+  names: [Polizia Postale]
+  domains: [poliziadistato.it, commissariatodips.it]
+
+- id: guardia-di-finanza
+  name: Guardia di Finanza
+  category: government
+  domains: [gdf.gov.it]
+
+- id: inail
+  name: INAIL
+  category: government
+  domains: [inail.it]
+
+- id: ministero-della-salute
+  name: Ministero della Salute
+  category: government
+  everyday: [Ministero della Salute]
+  domains: [salute.gov.it]
+
+- id: servico-nacional-de-saude
+  name: Serviço Nacional de Saúde
+  category: government
+  everyday: [SNS 24]
+  domains: [sns.gov.pt, sns24.gov.pt, min-saude.pt]
+
+- id: forsakringskassan
+  name: Försäkringskassan
+  category: government
+  domains: [forsakringskassan.se]
+
+- id: transportstyrelsen
+  name: Transportstyrelsen
+  category: government
+  domains: [transportstyrelsen.se]
+
+- id: kronofogden
+  name: Kronofogden
+  category: government
+  domains: [kronofogden.se]
+
+- id: kivra
+  name: Kivra
+  category: government
+  domains: [kivra.se]
+
+- id: helsenorge
+  name: Helsenorge
+  category: government
+  domains: [helsenorge.no]
+
+- id: statens-vegvesen
+  name: Statens vegvesen
+  category: government
+  domains: [vegvesen.no]
+
+- id: digipost
+  name: Digipost
+  category: government
+  domains: [digipost.no]
+
+- id: borger-dk
+  name: borger.dk
+  category: government
+  domains: [borger.dk]
+
+- id: kela
+  name: Kela
+  category: government
+  everyday: [Kela]
+  domains: [kela.fi]
+
+- id: omakanta
+  name: OmaKanta
+  category: government
+  domains: [kanta.fi]
+
+- id: traficom
+  name: Traficom
+  category: government
+  domains: [traficom.fi]
+
+- id: zaklad-ubezpieczen-spolecznych
+  name: Zakład Ubezpieczeń Społecznych
+  category: government
+  domains: [zus.pl]
+
+- id: supremo-tribunal-federal
+  name: Supremo Tribunal Federal
+  category: government
+  domains: [stf.jus.br]
+
+- id: superior-tribunal-de-justica
+  name: Superior Tribunal de Justiça
+  category: government
+  domains: [stj.jus.br]
+
+- id: ministerio-publico-federal
+  name: Ministério Público Federal
+  category: government
+  domains: [mpf.mp.br]
+
+- id: ministerio-da-saude
+  name: Ministério da Saúde
+  category: government
+  group: br-government
+  names: [Meu SUS Digital, Conecte SUS]
+  everyday: [Ministério da Saúde]
+  domains: [saude.gov.br, www.gov.br]
+
+- id: policia-civil
+  name: Polícia Civil
+  category: government
+  everyday: [Polícia Civil]
+  domains: [policiacivil.sp.gov.br, policiacivil.mg.gov.br, policiacivil.pr.gov.br, policiacivil.rj.gov.br,
+    pc.rs.gov.br]
+
+- id: anatel
+  name: Anatel
+  category: government
+  group: br-government
+  domains: [anatel.gov.br, www.gov.br]
+
+- id: dnit
+  name: DNIT
+  category: government
+  group: br-government
+  domains: [dnit.gov.br, www.gov.br]
+
+- id: poupatempo
+  name: Poupatempo
+  category: government
+  domains: [poupatempo.sp.gov.br]
+
+- id: sebrae
+  name: Sebrae
+  category: government
+  domains: [sebrae.com.br]
+
+- id: anses
+  name: ANSES
+  category: government
+  everyday: [ANSES]
+  domains: [anses.gob.ar]
+
+- id: direccion-de-impuestos-y-aduanas-nacionales
+  name: Dirección de Impuestos y Aduanas Nacionales
+  category: government
+  everyday: [DIAN]
+  domains: [dian.gov.co]
+
+- id: fiscalia-general-de-la-nacion
+  name: Fiscalía General de la Nación
+  category: government
+  everyday: [Fiscalía General de la Nación]
+  domains: [fiscalia.gov.co]
+
+- id: tesoreria-general-de-la-republica
+  name: Tesorería General de la República
+  category: government
+  domains: [tgr.cl, tesoreria.cl]
+
+- id: comisaria-virtual
+  name: Comisaría Virtual
+  category: government
+  domains: [comisariavirtual.cl]
+
+- id: servicio-de-rentas-internas
+  name: Servicio de Rentas Internas
+  category: government
+  domains: [sri.gob.ec]
+
+- id: condusef
+  name: CONDUSEF
+  category: government
+  domains: [condusef.gob.mx]
+
+- id: service-nsw
+  name: Service NSW
+  category: government
+  domains: [service.nsw.gov.au]
+
+- id: australian-securities-and-investments-commission
+  name: Australian Securities and Investments Commission
+  category: government
+  domains: [asic.gov.au]

@@ -3,6 +3,7 @@
 - id: bcbs
   name: Blue Cross Blue Shield
   category: insurance
+  group: bcbs
   site: https://www.bcbs.com/
   names: [Blue Cross and Blue Shield, BCBS]
   everyday: [Blue Cross]
@@ -13,6 +14,7 @@
 - id: unitedhealthcare
   name: UnitedHealthcare
   category: insurance
+  group: unitedhealthcare
   site: https://www.uhc.com/
   names: [UnitedHealth]
   everyday: [UHC]
@@ -26,6 +28,7 @@
 - id: cigna
   name: Cigna
   category: insurance
+  group: cigna
   domains: [cigna.com]
 
 - id: humana
@@ -68,6 +71,7 @@
 - id: progressive-insurance
   name: Progressive Insurance
   category: insurance
+  everyday: [Progressive]
   domains: [progressive.com]
 
 - id: liberty-mutual
@@ -153,7 +157,7 @@
 - id: techniker-krankenkasse
   name: Techniker Krankenkasse
   category: insurance
-  everyday: [Die Techniker]
+  everyday: [Die Techniker, TK]
   domains: [tk.de]
 
 - id: barmer
@@ -256,3 +260,343 @@
   name: Medibank
   category: insurance
   domains: [medibank.com.au]
+
+- id: nationwide-insurance
+  name: Nationwide Insurance
+  category: insurance
+  domains: [nationwide.com]
+
+- id: travelers-insurance
+  name: Travelers Insurance
+  category: insurance
+  domains: [travelers.com]
+
+- id: american-family-insurance
+  name: American Family Insurance
+  category: insurance
+  domains: [amfam.com]
+
+- id: the-hartford
+  name: The Hartford
+  category: insurance
+  everyday: [The Hartford]
+  domains: [thehartford.com]
+
+- id: erie-insurance
+  name: Erie Insurance
+  category: insurance
+  domains: [erieinsurance.com]
+
+- id: new-york-life
+  name: New York Life
+  category: insurance
+  everyday: [New York Life]
+  domains: [newyorklife.com]
+
+- id: northwestern-mutual
+  name: Northwestern Mutual
+  category: insurance
+  domains: [northwesternmutual.com]
+
+- id: massmutual
+  name: MassMutual
+  category: insurance
+  domains: [massmutual.com]
+
+- id: globe-life
+  name: Globe Life
+  category: insurance
+  everyday: [Globe Life]
+  domains: [globelifeinsurance.com]
+
+- id: colonial-penn
+  name: Colonial Penn
+  category: insurance
+  domains: [colonialpenn.com]
+
+- id: transamerica
+  name: Transamerica
+  category: insurance
+  domains: [transamerica.com]
+
+- id: molina-healthcare
+  name: Molina Healthcare
+  category: insurance
+  domains: [molinahealthcare.com]
+
+- id: wellcare
+  name: Wellcare
+  category: insurance
+  domains: [wellcare.com]
+
+- id: ambetter
+  name: Ambetter
+  category: insurance
+  domains: [ambetterhealth.com]
+
+- id: optum
+  name: Optum
+  category: insurance
+  group: unitedhealthcare
+  names: [OptumRx]
+  domains: [optum.com, optumrx.com, optumbank.com]
+
+- id: highmark
+  name: Highmark
+  category: insurance
+  group: bcbs
+  domains: [highmark.com]
+
+- id: tricare
+  name: TRICARE
+  category: insurance
+  domains: [tricare.mil]
+
+- id: carshield
+  name: CarShield
+  category: insurance
+  domains: [carshield.com]
+
+- id: choice-home-warranty
+  name: Choice Home Warranty
+  category: insurance
+  domains: [choicehomewarranty.com]
+
+- id: canada-life
+  name: Canada Life
+  category: insurance
+  everyday: [Canada Life]
+  domains: [canadalife.com]
+
+- id: direct-line
+  name: Direct Line
+  category: insurance
+  everyday: [Direct Line]
+  domains: [directline.com]
+
+- id: kkh-kaufmannische-krankenkasse
+  name: KKH Kaufmännische Krankenkasse
+  category: insurance
+  everyday: [KKH]
+  domains: [kkh.de]
+
+- id: hkk-krankenkasse
+  name: hkk Krankenkasse
+  category: insurance
+  domains: [hkk.de]
+
+- id: knappschaft
+  name: KNAPPSCHAFT
+  category: insurance
+  everyday: [KNAPPSCHAFT]
+  domains: [knappschaft.de]
+
+- id: siemens-betriebskrankenkasse
+  name: Siemens-Betriebskrankenkasse
+  category: insurance
+  domains: [sbk.org]
+
+- id: hansemerkur
+  name: HanseMerkur
+  category: insurance
+  domains: [hansemerkur.de]
+
+- id: signal-iduna
+  name: Signal Iduna
+  category: insurance
+  domains: [signal-iduna.de]
+
+- id: r-v-versicherung
+  name: R+V Versicherung
+  category: insurance
+  domains: [ruv.de]
+
+- id: devk
+  name: DEVK
+  category: insurance
+  domains: [devk.de]
+
+- id: cosmosdirekt
+  name: CosmosDirekt
+  category: insurance
+  domains: [cosmosdirekt.de]
+
+- id: barmenia
+  name: Barmenia
+  category: insurance
+  domains: [barmenia.de]
+
+- id: gothaer
+  name: Gothaer
+  category: insurance
+  everyday: [Gothaer]
+  domains: [gothaer.de]
+
+- id: uniqa
+  name: UNIQA
+  category: insurance
+  domains: [uniqa.at, uniqa.cz, uniqa.pl, uniqa.hu]
+
+- id: css-versicherung
+  name: CSS Versicherung
+  category: insurance
+  domains: [css.ch]
+
+- id: swica
+  name: SWICA
+  category: insurance
+  domains: [swica.ch]
+
+- id: sanitas
+  name: Sanitas
+  category: insurance
+  everyday: [Sanitas]
+  domains: [sanitas.com, sanitas.es]
+
+- id: interpolis
+  name: Interpolis
+  category: insurance
+  domains: [interpolis.nl]
+
+- id: unive
+  name: Univé
+  category: insurance
+  domains: [unive.nl]
+
+- id: nationale-nederlanden
+  name: Nationale-Nederlanden
+  category: insurance
+  domains: [nn.nl, nn.pl, nnespana.es]
+
+- id: ohra
+  name: OHRA
+  category: insurance
+  everyday: [OHRA]
+  domains: [ohra.nl]
+
+- id: fbto
+  name: FBTO
+  category: insurance
+  domains: [fbto.nl]
+
+- id: ethias
+  name: Ethias
+  category: insurance
+  everyday: [Ethias]
+  domains: [ethias.be]
+
+- id: partenamut
+  name: Partenamut
+  category: insurance
+  domains: [partenamut.be]
+
+- id: solidaris
+  name: Solidaris
+  category: insurance
+  domains: [solidaris-wallonie.be, solidaris-vlaanderen.be]
+
+- id: christelijke-mutualiteit
+  name: Christelijke Mutualiteit
+  category: insurance
+  names: [Mutualité chrétienne]
+  domains: [cm.be, mc.be]
+
+- id: helan
+  name: Helan
+  category: insurance
+  everyday: [Helan]
+  domains: [helan.be]
+
+- id: groupama
+  name: Groupama
+  category: insurance
+  domains: [groupama.fr, groupama.com, groupama.it]
+
+- id: maaf
+  name: MAAF
+  category: insurance
+  everyday: [MAAF]
+  domains: [maaf.fr]
+
+- id: matmut
+  name: Matmut
+  category: insurance
+  domains: [matmut.fr]
+
+- id: mgen
+  name: MGEN
+  category: insurance
+  domains: [mgen.fr]
+
+- id: harmonie-mutuelle
+  name: Harmonie Mutuelle
+  category: insurance
+  domains: [harmonie-mutuelle.fr]
+
+- id: malakoff-humanis
+  name: Malakoff Humanis
+  category: insurance
+  domains: [malakoffhumanis.com]
+
+- id: ag2r-la-mondiale
+  name: AG2R La Mondiale
+  category: insurance
+  domains: [ag2rlamondiale.fr]
+
+- id: mutua-madrilena
+  name: Mutua Madrileña
+  category: insurance
+  domains: [mutua.es]
+
+- id: adeslas
+  name: Adeslas
+  category: insurance
+  domains: [segurcaixaadeslas.es]
+
+- id: linea-directa
+  name: Línea Directa
+  category: insurance
+  everyday: [Línea Directa]
+  domains: [lineadirecta.com]
+
+- id: folksam
+  name: Folksam
+  category: insurance
+  domains: [folksam.se]
+
+- id: lansforsakringar
+  name: Länsförsäkringar
+  category: insurance
+  domains: [lansforsakringar.se]
+
+- id: gjensidige
+  name: Gjensidige
+  category: insurance
+  domains: [gjensidige.no, gjensidige.dk, gjensidige.se]
+
+- id: tryg
+  name: Tryg
+  category: insurance
+  everyday: [Tryg]
+  domains: [tryg.dk, tryg.no]
+
+- id: sygeforsikringen-danmark
+  name: Sygeforsikringen danmark
+  category: insurance
+  domains: [sygeforsikring.dk]
+
+- id: amil
+  name: Amil
+  category: insurance
+  everyday: [Amil]
+  domains: [amil.com.br]
+
+- id: hapvida
+  name: Hapvida
+  category: insurance
+  domains: [hapvida.com.br]
+
+- id: gnp-seguros
+  name: GNP Seguros
+  category: insurance
+  domains: [gnp.com.mx]

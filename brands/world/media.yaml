@@ -192,6 +192,7 @@
 - id: blizzard
   name: Blizzard Entertainment
   category: game
+  group: blizzard
   names: [Battle.net]
   services: [World of Warcraft]
   domains: [blizzard.com, battle.net]
@@ -228,3 +229,74 @@
   name: HoYoverse
   category: game
   domains: [hoyoverse.com, hoyolab.com]
+
+- id: starz
+  name: Starz
+  category: media
+  everyday: [Starz]
+  domains: [starz.com]
+
+- id: fubo
+  name: Fubo
+  category: media
+  everyday: [Fubo]
+  domains: [fubo.tv]
+
+- id: sling-tv
+  name: Sling TV
+  category: media
+  group: dish-network
+  domains: [sling.com]
+
+- id: tubi
+  name: Tubi
+  category: media
+  everyday: [Tubi]
+  domains: [tubitv.com, tubi.tv]
+
+- id: discovery-plus
+  name: Discovery Plus
+  category: media
+  everyday: [Discovery Plus]
+  domains: [discoveryplus.com]
+
+- id: skyshowtime
+  name: SkyShowtime
+  category: media
+  domains: [skyshowtime.com]
+
+- id: joyn
+  name: Joyn
+  category: media
+  everyday: [Joyn]
+  domains: [joyn.de, joyn.at]
+
+- id: tidal
+  name: TIDAL
+  category: media
+  everyday: [TIDAL]
+  domains: [tidal.com]
+
+- id: supercell
+  name: Supercell
+  category: game
+  everyday: [Supercell]
+  domains: [supercell.com]
+
+- id: activision
+  name: Activision
+  category: game
+  group: blizzard
+  domains: [activision.com, callofduty.com]
+
+- id: garena
+  name: Garena
+  category: game
+  everyday: [Garena]
+  domains: [garena.com]
+
+- id: wargaming
+  name: Wargaming
+  category: game
+  everyday: [Wargaming]
+  domains: [wargaming.net, worldoftanks.com, worldoftanks.eu]

@@ -329,3 +329,129 @@
   name: XP Investimentos
   category: broker
   domains: [xpi.com.br]
+
+- id: nequi
+  name: Nequi
+  category: payment
+  group: bancolombia
+  domains: [nequi.com.co, nequi.com]
+
+- id: daviplata
+  name: Daviplata
+  category: payment
+  group: davivienda
+  domains: [daviplata.com, davivienda.com]
+
+- id: yape
+  name: Yape
+  category: payment
+  group: banco-de-credito-del-peru
+  everyday: [Yape]
+  domains: [yape.com.pe]
+
+- id: uala
+  name: Ualá
+  category: payment
+  domains: [uala.com.ar, uala.mx]
+
+- id: infinitepay
+  name: InfinitePay
+  category: payment
+  domains: [infinitepay.io]
+
+- id: getnet
+  name: Getnet
+  category: payment
+  domains: [getnet.com.br]
+
+- id: affirm
+  name: Affirm
+  category: payment
+  everyday: [Affirm]
+  domains: [affirm.com]
+
+- id: green-dot
+  name: Green Dot
+  category: payment
+  everyday: [Green Dot]
+  domains: [greendot.com]
+
+- id: netspend
+  name: Netspend
+  category: payment
+  domains: [netspend.com]
+
+- id: worldremit
+  name: WorldRemit
+  category: payment
+  domains: [worldremit.com]
+
+- id: tikkie
+  name: Tikkie
+  category: payment
+  group: abn-amro
+  everyday: [Tikkie]
+  domains: [tikkie.me]
+
+- id: bancontact
+  name: Bancontact
+  category: payment
+  names: [Payconiq]
+  domains: [bancontact.com]
+
+- id: satispay
+  name: Satispay
+  category: payment
+  domains: [satispay.com]
+
+- id: riverty
+  name: Riverty
+  category: payment
+  domains: [riverty.com]
+
+- id: swish
+  name: Swish
+  category: payment
+  everyday: [Swish]
+  domains: [swish.nu]
+
+- id: edward-jones
+  name: Edward Jones
+  category: broker
+  everyday: [Edward Jones]
+  domains: [edwardjones.com]
+
+- id: t-rowe-price
+  name: T. Rowe Price
+  category: broker
+  domains: [troweprice.com]
+
+- id: tiaa
+  name: TIAA
+  category: broker
+  domains: [tiaa.org]
+
+- id: trading-212
+  name: Trading 212
+  category: broker
+  domains: [trading212.com]
+
+- id: plus500
+  name: Plus500
+  category: broker
+  domains: [plus500.com]
+
+- id: hargreaves-lansdown
+  name: Hargreaves Lansdown
+  category: broker
+  domains: [hl.co.uk]
+
+- id: swissquote
+  name: Swissquote
+  category: broker
+  domains: [swissquote.com, swissquote.ch]
+
+- id: nordnet
+  name: Nordnet
+  category: broker
+  domains: [nordnet.se, nordnet.no, nordnet.dk, nordnet.fi, nordnet.com]

@@ -23,6 +23,7 @@
 - id: lg-electronics
   name: LG Electronics
   category: product
+  everyday: [LG]
   domains: [lg.com, lge.com]
 
 - id: dell
@@ -39,6 +40,7 @@
   site_ja: https://jp.ext.hp.com/
   names: [HP Inc]
   services: [HP Instant Ink]
+  everyday: [HP]
   domains: [hp.com, hpsmart.com, hpe.com]
 
 - id: lenovo
@@ -77,6 +79,7 @@
 - id: milwaukee-tool
   name: Milwaukee Tool
   category: product
+  everyday: [Milwaukee]
   domains: [milwaukeetool.com, milwaukeetool.eu]
 
 - id: karcher
@@ -103,6 +106,8 @@
   name: SharkNinja
   category: product
   names: [Ninja Kitchen]
+  services: [Shark Vacuum, Ninja Air Fryer, Ninja CREAMi, Ninja Foodi]
+  everyday: [Ninja]
   domains: [sharkninja.com, ninjakitchen.com, ninjakitchen.co.uk, ninjakitchen.de, sharkclean.com, sharkclean.co.uk,
     sharkclean.de]
 
@@ -143,6 +148,8 @@
 - id: stanley-1913
   name: Stanley 1913
   category: product
+  services: [Stanley Tumbler, Stanley Quencher]
+  everyday: [Stanley]
   domains: [stanley1913.com]
 
 - id: oral-b
@@ -245,6 +252,7 @@
   category: product
   site_ja: https://www.mercedes-benz.co.jp/
   names: [メルセデス・ベンツ]
+  everyday: [Mercedes]
   domains: [mercedes-benz.com, mercedes-benz.de, mercedes-benz.co.uk, mercedes-benz.fr, mercedes-benz.co.jp, mbusa.com,
     mercedes.me]
 
@@ -281,6 +289,7 @@
   name: Makita Tools
   category: product
   names: [Makita Werkzeug]
+  everyday: [Makita]
   domains: [makita.de, makita.nl, makita.fr, makitatools.com]
 
 - id: einhell
@@ -335,6 +344,7 @@
   name: Emma Matratzen
   category: product
   names: [Emma Sleep]
+  services: [Emma Matratze]
   domains: [emma-matratze.de, emma-sleep.com, emma-sleep.nl, emma-sleep.co.uk]
 
 - id: lancome
@@ -364,3 +374,351 @@
   category: product
   everyday: [Audi]
   domains: [audi.com, audi.de, audi.fr, audi.co.uk, audi.co.jp, audiusa.com]
+
+- id: craftsman
+  name: Craftsman
+  category: product
+  everyday: [Craftsman]
+  domains: [craftsman.com]
+
+- id: ryobi
+  name: Ryobi
+  category: product
+  names: [Ryobi Tools]
+  domains: [ryobitools.com, ryobitools.eu, ryobi.com.au, ryobi-group.co.jp]
+
+- id: ridgid
+  name: RIDGID
+  category: product
+  domains: [ridgid.com]
+
+- id: snap-on
+  name: Snap-on
+  category: product
+  everyday: [Snap-on]
+  domains: [snapon.com]
+
+- id: klein-tools
+  name: Klein Tools
+  category: product
+  domains: [kleintools.com]
+
+- id: husqvarna
+  name: Husqvarna
+  category: product
+  domains: [husqvarna.com]
+
+- id: john-deere
+  name: John Deere
+  category: product
+  domains: [deere.com, deere.de, deere.co.uk, deere.com.br, johndeere.com]
+
+- id: gardena
+  name: Gardena
+  category: product
+  everyday: [Gardena]
+  domains: [gardena.com]
+
+- id: hilti
+  name: Hilti
+  category: product
+  domains: [hilti.com, hilti.de, hilti.fr, hilti.co.uk, hilti.co.jp]
+
+- id: festool
+  name: Festool
+  category: product
+  domains: [festool.com, festool.de, festoolusa.com]
+
+- id: metabo
+  name: Metabo
+  category: product
+  everyday: [Metabo]
+  domains: [metabo.com]
+
+- id: weber-grills
+  name: Weber Grills
+  category: product
+  names: [Weber Grill]
+  domains: [weber.com]
+
+- id: traeger
+  name: Traeger
+  category: product
+  names: [Traeger Grills]
+  everyday: [Traeger]
+  domains: [traeger.com]
+
+- id: blackstone-griddle
+  name: Blackstone Griddle
+  category: product
+  everyday: [Blackstone]
+  domains: [blackstoneproducts.com]
+
+- id: igloo-coolers
+  name: Igloo Coolers
+  category: product
+  everyday: [Igloo]
+  domains: [igloocoolers.com]
+
+- id: hydro-flask
+  name: Hydro Flask
+  category: product
+  domains: [hydroflask.com]
+
+- id: owala
+  name: Owala
+  category: product
+  domains: [owalalife.com]
+
+- id: cuisinart
+  name: Cuisinart
+  category: product
+  domains: [cuisinart.com, cuisinart.ca]
+
+- id: vitamix
+  name: Vitamix
+  category: product
+  domains: [vitamix.com]
+
+- id: nutribullet
+  name: NutriBullet
+  category: product
+  domains: [nutribullet.com]
+
+- id: instant-pot
+  name: Instant Pot
+  category: product
+  everyday: [Instant Pot]
+  domains: [instantpot.com]
+
+- id: hexclad
+  name: HexClad
+  category: product
+  domains: [hexclad.com]
+
+- id: breville
+  name: Breville
+  category: product
+  domains: [breville.com]
+
+- id: bissell
+  name: Bissell
+  category: product
+  everyday: [Bissell]
+  domains: [bissell.com]
+
+- id: whirlpool
+  name: Whirlpool
+  category: product
+  everyday: [Whirlpool]
+  domains: [whirlpool.com, whirlpool.ca, whirlpool.fr, whirlpool.it]
+
+- id: electrolux
+  name: Electrolux
+  category: product
+  domains: [electrolux.com, electrolux.com.br, electrolux.se, electrolux.fr, electrolux.it]
+
+- id: ge-appliances
+  name: GE Appliances
+  category: product
+  domains: [geappliances.com]
+
+- id: krups
+  name: Krups
+  category: product
+  domains: [krups.de]
+
+- id: zwilling
+  name: Zwilling
+  category: product
+  everyday: [Zwilling]
+  domains: [zwilling.com]
+
+- id: tramontina
+  name: Tramontina
+  category: product
+  domains: [tramontina.com.br, tramontina.com]
+
+- id: brastemp
+  name: Brastemp
+  category: product
+  domains: [brastemp.com.br]
+
+- id: cecotec
+  name: Cecotec
+  category: product
+  domains: [cecotec.es]
+
+- id: waterpik
+  name: Waterpik
+  category: product
+  domains: [waterpik.com]
+
+- id: colgate
+  name: Colgate
+  category: product
+  everyday: [Colgate]
+  domains: [colgate.com, colgate.com.br, colgatepalmolive.com]
+
+- id: bose
+  name: Bose
+  category: product
+  everyday: [Bose]
+  domains: [bose.com, bose.co.jp, bose.de, bose.co.uk]
+
+- id: jbl
+  name: JBL
+  category: product
+  everyday: [JBL]
+  domains: [jbl.com, jbl.com.br]
+
+- id: sonos
+  name: Sonos
+  category: product
+  domains: [sonos.com]
+
+- id: garmin
+  name: Garmin
+  category: product
+  domains: [garmin.com, garmin.co.jp]
+
+- id: gopro
+  name: GoPro
+  category: product
+  domains: [gopro.com]
+
+- id: logitech
+  name: Logitech
+  category: product
+  domains: [logitech.com, logi.com, logitechg.com, logicool.co.jp]
+
+- id: asus
+  name: ASUS
+  category: product
+  domains: [asus.com]
+
+- id: acer
+  name: Acer
+  category: product
+  everyday: [Acer]
+  domains: [acer.com]
+
+- id: ring-doorbell
+  name: Ring Doorbell
+  category: product
+  group: amazon
+  domains: [ring.com]
+
+- id: simplisafe
+  name: SimpliSafe
+  category: product
+  domains: [simplisafe.com]
+
+- id: vivint
+  name: Vivint
+  category: product
+  domains: [vivint.com]
+
+- id: under-armour
+  name: Under Armour
+  category: product
+  domains: [underarmour.com, underarmour.co.uk, underarmour.de, underarmour.co.jp]
+
+- id: skechers
+  name: Skechers
+  category: product
+  domains: [skechers.com, skechers.de, skechers.co.uk, skechers.jp]
+
+- id: crocs
+  name: Crocs
+  category: product
+  everyday: [Crocs]
+  domains: [crocs.com, crocs.de, crocs.co.uk, crocs.co.jp]
+
+- id: birkenstock
+  name: Birkenstock
+  category: product
+  domains: [birkenstock.com]
+
+- id: carhartt
+  name: Carhartt
+  category: product
+  domains: [carhartt.com, carhartt-wip.com]
+
+- id: columbia-sportswear
+  name: Columbia Sportswear
+  category: product
+  domains: [columbia.com, columbiasports.co.jp]
+
+- id: oakley
+  name: Oakley
+  category: product
+  everyday: [Oakley]
+  domains: [oakley.com]
+
+- id: michael-kors
+  name: Michael Kors
+  category: product
+  domains: [michaelkors.com, michaelkors.co.uk, michaelkors.de, michaelkors.jp, michaelkors.global]
+
+- id: ralph-lauren
+  name: Ralph Lauren
+  category: product
+  domains: [ralphlauren.com, ralphlauren.co.uk, ralphlauren.de, ralphlauren.co.jp]
+
+- id: lacoste
+  name: Lacoste
+  category: product
+  everyday: [Lacoste]
+  domains: [lacoste.com, lacoste.jp]
+
+- id: gucci
+  name: Gucci
+  category: product
+  everyday: [Gucci]
+  domains: [gucci.com]
+
+- id: chanel
+  name: Chanel
+  category: product
+  everyday: [Chanel]
+  domains: [chanel.com]
+
+- id: dior
+  name: Dior
+  category: product
+  everyday: [Dior]
+  domains: [dior.com]
+
+- id: cartier
+  name: Cartier
+  category: product
+  everyday: [Cartier]
+  domains: [cartier.com, cartier.jp]
+
+- id: estee-lauder
+  name: Estée Lauder
+  category: product
+  domains: [esteelauder.com, esteelauder.co.uk, esteelauder.jp]
+
+- id: clarins
+  name: Clarins
+  category: product
+  domains: [clarins.com, clarins.fr, clarins.co.uk, clarins.jp, clarinsusa.com]
+
+- id: goodyear
+  name: Goodyear
+  category: product
+  everyday: [Goodyear]
+  domains: [goodyear.com, goodyear.eu]
+
+- id: michelin
+  name: Michelin
+  category: product
+  everyday: [Michelin]
+  domains: [michelin.com, michelin.fr, michelin.de, michelin.co.jp, michelinman.com]
+
+- id: harley-davidson
+  name: Harley-Davidson
+  category: product
+  domains: [harley-davidson.com]

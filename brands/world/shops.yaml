@@ -102,12 +102,15 @@
   name: Lowe's
   category: shop
   site: https://www.lowes.com/
+  services: [Kobalt Tools]
+  everyday: [Kobalt]
   domains: [lowes.com]
 
 - id: ace-hardware
   name: Ace Hardware
   category: shop
   site: https://www.acehardware.com/
+  everyday: [ACE]
   domains: [acehardware.com]
 
 - id: harbor-freight
@@ -144,11 +147,14 @@
   name: BJ's Wholesale Club
   category: shop
   names: [BJ's Wholesale]
+  everyday: [BJ's]
   domains: [bjs.com]
 
 - id: kroger
   name: Kroger
   category: shop
+  group: kroger
+  site: https://www.kroger.com/
   domains: [kroger.com]
 
 - id: publix
@@ -170,6 +176,7 @@
   name: Whole Foods Market
   category: shop
   group: amazon
+  everyday: [Whole Foods]
   domains: [wholefoodsmarket.com]
 
 - id: trader-joes
@@ -243,6 +250,7 @@
 - id: tj-maxx
   name: TJ Maxx
   category: shop
+  group: tj-maxx
   names: [TK Maxx]
   domains: [tjx.com, tjmaxx.com, tkmaxx.com]
 
@@ -266,6 +274,7 @@
   name: Dick's Sporting Goods
   category: shop
   site: https://www.dickssportinggoods.com/
+  everyday: [Dick's]
   domains: [dickssportinggoods.com]
   senders: [dcsg.com]
 
@@ -279,11 +288,13 @@
   name: Bass Pro Shops
   category: shop
   names: [Cabela's]
+  everyday: [Bass Pro]
   domains: [basspro.com, cabelas.com, cabelas.ca]
 
 - id: rei-co-op
   name: REI Co-op
   category: shop
+  everyday: [REI]
   domains: [rei.com]
 
 - id: bath-body-works
@@ -545,6 +556,7 @@
 - id: aldi
   name: ALDI
   category: shop
+  group: aldi
   site: https://www.aldi.de/
   names: [ALDI Nord, ALDI SÜD]
   services: [ALDI TALK]
@@ -773,6 +785,7 @@
 - id: migros
   name: Migros
   category: shop
+  group: migros
   domains: [migros.ch, migros.com.tr]
 
 - id: coop
@@ -1221,6 +1234,7 @@
 - id: coppel
   name: Coppel
   category: shop
+  group: coppel
   everyday: [Coppel]
   domains: [coppel.com]
 
@@ -1406,3 +1420,1057 @@
   name: Lojas Riachuelo
   category: shop
   domains: [riachuelo.com.br]
+
+- id: belk
+  name: Belk
+  category: shop
+  everyday: [Belk]
+  domains: [belk.com]
+
+- id: dillards
+  name: Dillard's
+  category: shop
+  everyday: [Dillard's]
+  domains: [dillards.com]
+
+- id: neiman-marcus
+  name: Neiman Marcus
+  category: shop
+  domains: [neimanmarcus.com]
+
+- id: saks-fifth-avenue
+  name: Saks Fifth Avenue
+  category: shop
+  everyday: [Saks]
+  domains: [saksfifthavenue.com, saks.com]
+
+- id: bloomingdales
+  name: Bloomingdale's
+  category: shop
+  domains: [bloomingdales.com]
+
+- id: burlington-stores
+  name: Burlington Stores
+  category: shop
+  names: [Burlington Coat Factory]
+  domains: [burlington.com]
+
+- id: ross-dress-for-less
+  name: Ross Dress for Less
+  category: shop
+  names: [Ross Stores]
+  domains: [rossstores.com]
+
+- id: homegoods
+  name: HomeGoods
+  category: shop
+  group: tj-maxx
+  everyday: [HomeGoods]
+  domains: [homegoods.com, tjx.com]
+
+- id: big-lots
+  name: Big Lots
+  category: shop
+  everyday: [Big Lots]
+  domains: [biglots.com]
+
+- id: five-below
+  name: Five Below
+  category: shop
+  everyday: [Five Below]
+  domains: [fivebelow.com]
+
+- id: michaels
+  name: Michaels
+  category: shop
+  names: [Michaels Stores]
+  everyday: [Michaels]
+  domains: [michaels.com]
+
+- id: barnes-noble
+  name: Barnes & Noble
+  category: shop
+  domains: [barnesandnoble.com, bn.com]
+
+- id: williams-sonoma
+  name: Williams-Sonoma
+  category: shop
+  group: williams-sonoma
+  domains: [williams-sonoma.com]
+
+- id: pottery-barn
+  name: Pottery Barn
+  category: shop
+  group: williams-sonoma
+  domains: [potterybarn.com]
+
+- id: crate-barrel
+  name: Crate & Barrel
+  category: shop
+  names: [Crate and Barrel]
+  domains: [crateandbarrel.com]
+
+- id: overstock
+  name: Overstock
+  category: shop
+  everyday: [Overstock]
+  domains: [overstock.com]
+
+- id: zappos
+  name: Zappos
+  category: shop
+  domains: [zappos.com]
+
+- id: l-l-bean
+  name: L.L.Bean
+  category: shop
+  domains: [llbean.com, llbean.co.jp, llbean.ca]
+
+- id: lands-end
+  name: Lands' End
+  category: shop
+  everyday: [Lands' End]
+  domains: [landsend.com, landsend.de, landsend.co.uk]
+
+- id: american-eagle-outfitters
+  name: American Eagle Outfitters
+  category: shop
+  everyday: [American Eagle]
+  domains: [ae.com]
+
+- id: abercrombie-fitch
+  name: Abercrombie & Fitch
+  category: shop
+  domains: [abercrombie.com]
+
+- id: urban-outfitters
+  name: Urban Outfitters
+  category: shop
+  domains: [urbanoutfitters.com]
+
+- id: famous-footwear
+  name: Famous Footwear
+  category: shop
+  everyday: [Famous Footwear]
+  domains: [famousfootwear.com]
+
+- id: dsw
+  name: DSW
+  category: shop
+  everyday: [DSW]
+  domains: [dsw.com, dsw.ca]
+
+- id: hsn
+  name: HSN
+  category: shop
+  everyday: [HSN]
+  domains: [hsn.com]
+
+- id: micro-center
+  name: Micro Center
+  category: shop
+  everyday: [Micro Center]
+  domains: [microcenter.com]
+
+- id: b-h-photo
+  name: B&H Photo
+  category: shop
+  domains: [bhphotovideo.com]
+
+- id: true-value
+  name: True Value
+  category: shop
+  everyday: [True Value]
+  domains: [truevalue.com]
+
+- id: rural-king
+  name: Rural King
+  category: shop
+  everyday: [Rural King]
+  domains: [ruralking.com]
+
+- id: fleet-farm
+  name: Fleet Farm
+  category: shop
+  domains: [fleetfarm.com]
+
+- id: sportsmans-warehouse
+  name: Sportsman's Warehouse
+  category: shop
+  domains: [sportsmans.com]
+
+- id: camping-world
+  name: Camping World
+  category: shop
+  everyday: [Camping World]
+  domains: [campingworld.com]
+
+- id: scheels
+  name: Scheels
+  category: shop
+  everyday: [Scheels]
+  domains: [scheels.com]
+
+- id: napa-auto-parts
+  name: NAPA Auto Parts
+  category: shop
+  everyday: [NAPA]
+  domains: [napaonline.com]
+
+- id: pep-boys
+  name: Pep Boys
+  category: shop
+  domains: [pepboys.com]
+
+- id: discount-tire
+  name: Discount Tire
+  category: shop
+  everyday: [Discount Tire]
+  domains: [discounttire.com]
+
+- id: jiffy-lube
+  name: Jiffy Lube
+  category: shop
+  domains: [jiffylube.com]
+
+- id: carmax
+  name: CarMax
+  category: shop
+  domains: [carmax.com]
+
+- id: carvana
+  name: Carvana
+  category: shop
+  domains: [carvana.com]
+
+- id: shoprite
+  name: ShopRite
+  category: shop
+  domains: [shoprite.com, shoprite.co.za]
+
+- id: sprouts-farmers-market
+  name: Sprouts Farmers Market
+  category: shop
+  everyday: [Sprouts]
+  domains: [sprouts.com]
+
+- id: harris-teeter
+  name: Harris Teeter
+  category: shop
+  group: kroger
+  domains: [harristeeter.com]
+
+- id: fred-meyer
+  name: Fred Meyer
+  category: shop
+  group: kroger
+  everyday: [Fred Meyer]
+  domains: [fredmeyer.com, kroger.com]
+
+- id: hannaford
+  name: Hannaford
+  category: shop
+  everyday: [Hannaford]
+  domains: [hannaford.com]
+
+- id: giant-food
+  name: Giant Food
+  category: shop
+  everyday: [Giant Food]
+  domains: [giantfood.com, giantfoodstores.com]
+
+- id: winco-foods
+  name: WinCo Foods
+  category: shop
+  domains: [wincofoods.com]
+
+- id: save-a-lot
+  name: Save A Lot
+  category: shop
+  everyday: [Save A Lot]
+  domains: [savealot.com]
+
+- id: wawa
+  name: Wawa
+  category: shop
+  everyday: [Wawa]
+  domains: [wawa.com]
+
+- id: sheetz
+  name: Sheetz
+  category: shop
+  everyday: [Sheetz]
+  domains: [sheetz.com]
+
+- id: quiktrip
+  name: QuikTrip
+  category: shop
+  domains: [quiktrip.com]
+
+- id: caseys-general-store
+  name: Casey's General Store
+  category: shop
+  domains: [caseys.com]
+
+- id: buc-ees
+  name: Buc-ee's
+  category: shop
+  domains: [buc-ees.com]
+
+- id: gnc
+  name: GNC
+  category: shop
+  everyday: [GNC]
+  domains: [gnc.com]
+
+- id: the-vitamin-shoppe
+  name: The Vitamin Shoppe
+  category: shop
+  domains: [vitaminshoppe.com]
+
+- id: sally-beauty
+  name: Sally Beauty
+  category: shop
+  domains: [sallybeauty.com]
+
+- id: ashley-furniture
+  name: Ashley Furniture
+  category: shop
+  domains: [ashleyfurniture.com]
+
+- id: mattress-firm
+  name: Mattress Firm
+  category: shop
+  everyday: [Mattress Firm]
+  domains: [mattressfirm.com]
+
+- id: kay-jewelers
+  name: Kay Jewelers
+  category: shop
+  domains: [kay.com]
+
+- id: poshmark
+  name: Poshmark
+  category: shop
+  domains: [poshmark.com, poshmark.ca]
+
+- id: stockx
+  name: StockX
+  category: shop
+  domains: [stockx.com]
+
+- id: iherb
+  name: iHerb
+  category: shop
+  names: [アイハーブ]
+  domains: [iherb.com]
+
+- id: shutterfly
+  name: Shutterfly
+  category: shop
+  domains: [shutterfly.com]
+
+- id: express-scripts
+  name: Express Scripts
+  category: shop
+  group: cigna
+  everyday: [Express Scripts]
+  domains: [express-scripts.com]
+
+- id: goodrx
+  name: GoodRx
+  category: shop
+  domains: [goodrx.com]
+
+- id: london-drugs
+  name: London Drugs
+  category: shop
+  domains: [londondrugs.com]
+
+- id: jean-coutu
+  name: Jean Coutu
+  category: shop
+  everyday: [Jean Coutu]
+  domains: [jeancoutu.com]
+
+- id: rexall
+  name: Rexall
+  category: shop
+  domains: [rexall.ca]
+
+- id: rona
+  name: RONA
+  category: shop
+  everyday: [RONA]
+  domains: [rona.ca]
+
+- id: princess-auto
+  name: Princess Auto
+  category: shop
+  domains: [princessauto.com]
+
+- id: dollarama
+  name: Dollarama
+  category: shop
+  domains: [dollarama.com]
+
+- id: sport-chek
+  name: Sport Chek
+  category: shop
+  domains: [sportchek.ca]
+
+- id: real-canadian-superstore
+  name: Real Canadian Superstore
+  category: shop
+  group: loblaw
+  domains: [realcanadiansuperstore.ca, pcoptimum.ca]
+
+- id: kijiji
+  name: Kijiji
+  category: shop
+  domains: [kijiji.ca]
+
+- id: iceland-foods
+  name: Iceland Foods
+  category: shop
+  domains: [iceland.co.uk]
+
+- id: ocado
+  name: Ocado
+  category: shop
+  domains: [ocado.com]
+
+- id: toolstation
+  name: Toolstation
+  category: shop
+  domains: [toolstation.com, toolstation.nl, toolstation.be]
+
+- id: poundland
+  name: Poundland
+  category: shop
+  domains: [poundland.co.uk]
+
+- id: matalan
+  name: Matalan
+  category: shop
+  domains: [matalan.co.uk]
+
+- id: specsavers
+  name: Specsavers
+  category: shop
+  domains: [specsavers.co.uk, specsavers.com, specsavers.ie, specsavers.com.au, specsavers.nl, specsavers.se,
+    specsavers.no, specsavers.co.nz, specsavers.fi]
+
+- id: pets-at-home
+  name: Pets at Home
+  category: shop
+  everyday: [Pets at Home]
+  domains: [petsathome.com]
+
+- id: dunnes-stores
+  name: Dunnes Stores
+  category: shop
+  domains: [dunnesstores.com, dunnesstoresgrocery.com]
+
+- id: supervalu
+  name: SuperValu
+  category: shop
+  domains: [supervalu.ie]
+
+- id: smyths-toys
+  name: Smyths Toys
+  category: shop
+  domains: [smythstoys.com]
+
+- id: gumtree
+  name: Gumtree
+  category: shop
+  everyday: [Gumtree]
+  domains: [gumtree.com, gumtree.com.au, gumtree.co.za]
+
+- id: norma
+  name: NORMA
+  category: shop
+  everyday: [NORMA]
+  domains: [norma-online.de, norma24.de]
+
+- id: galeria-kaufhof
+  name: Galeria Kaufhof
+  category: shop
+  everyday: [GALERIA]
+  domains: [galeria.de]
+
+- id: hellweg
+  name: Hellweg
+  category: shop
+  everyday: [Hellweg]
+  domains: [hellweg.de]
+
+- id: mobel-hoffner
+  name: Möbel Höffner
+  category: shop
+  domains: [hoeffner.de]
+
+- id: poco-einrichtungsmarkte
+  name: POCO Einrichtungsmärkte
+  category: shop
+  domains: [poco.de]
+
+- id: momax
+  name: Mömax
+  category: shop
+  domains: [moemax.de, moemax.at]
+
+- id: home24
+  name: home24
+  category: shop
+  domains: [home24.de, home24.at, home24.ch, home24.fr, home24.nl]
+
+- id: westwing
+  name: Westwing
+  category: shop
+  everyday: [Westwing]
+  domains: [westwing.de, westwing.com, westwing.fr, westwing.it, westwing.es, westwing.nl]
+
+- id: fielmann
+  name: Fielmann
+  category: shop
+  domains: [fielmann.de, fielmann.at, fielmann.ch]
+
+- id: apollo-optik
+  name: Apollo Optik
+  category: shop
+  domains: [apollo.de]
+
+- id: breuninger
+  name: Breuninger
+  category: shop
+  everyday: [Breuninger]
+  domains: [breuninger.com]
+
+- id: peek-cloppenburg
+  name: Peek & Cloppenburg
+  category: shop
+  domains: [peek-cloppenburg.de, peek-cloppenburg.at, peek-und-cloppenburg.de]
+
+- id: notebooksbilliger-de
+  name: notebooksbilliger.de
+  category: shop
+  domains: [notebooksbilliger.de]
+
+- id: cyberport
+  name: Cyberport
+  category: shop
+  domains: [cyberport.de, cyberport.at]
+
+- id: hugendubel
+  name: Hugendubel
+  category: shop
+  domains: [hugendubel.de]
+
+- id: takko-fashion
+  name: Takko Fashion
+  category: shop
+  domains: [takko.com]
+
+- id: ernstings-family
+  name: Ernsting's family
+  category: shop
+  domains: [ernstings-family.de, ernstings-family.at]
+
+- id: idealo
+  name: idealo
+  category: shop
+  domains: [idealo.de, idealo.at, idealo.fr, idealo.it, idealo.es, idealo.co.uk]
+
+- id: autodoc
+  name: AUTODOC
+  category: shop
+  domains: [autodoc.de, autodoc.es, autodoc.nl, autodoc.co.uk, autodoc.be, auto-doc.fr, auto-doc.it, auto-doc.at]
+
+- id: amorelie
+  name: Amorelie
+  category: shop
+  domains: [amorelie.de]
+
+- id: hofer
+  name: HOFER
+  category: shop
+  group: aldi
+  everyday: [HOFER]
+  domains: [hofer.at, hofer.si]
+
+- id: bipa
+  name: BIPA
+  category: shop
+  everyday: [BIPA]
+  domains: [bipa.at, bipa.hr]
+
+- id: denner
+  name: Denner
+  category: shop
+  everyday: [Denner]
+  domains: [denner.ch]
+
+- id: manor
+  name: Manor
+  category: shop
+  everyday: [Manor]
+  domains: [manor.ch]
+
+- id: interdiscount
+  name: Interdiscount
+  category: shop
+  domains: [interdiscount.ch]
+
+- id: ricardo-ch
+  name: Ricardo.ch
+  category: shop
+  domains: [ricardo.ch]
+
+- id: blokker
+  name: Blokker
+  category: shop
+  everyday: [Blokker]
+  domains: [blokker.nl]
+
+- id: plus-supermarkt
+  name: PLUS Supermarkt
+  category: shop
+  domains: [plus.nl]
+
+- id: dirk-van-den-broek
+  name: Dirk van den Broek
+  category: shop
+  domains: [dirk.nl]
+
+- id: kwantum
+  name: Kwantum
+  category: shop
+  everyday: [Kwantum]
+  domains: [kwantum.nl, kwantum.be]
+
+- id: leen-bakker
+  name: Leen Bakker
+  category: shop
+  everyday: [Leen Bakker]
+  domains: [leenbakker.nl, leenbakker.be]
+
+- id: hubo
+  name: Hubo
+  category: shop
+  everyday: [Hubo]
+  domains: [hubo.be, hubo.nl]
+
+- id: gall-gall
+  name: Gall & Gall
+  category: shop
+  domains: [gall.nl]
+
+- id: zeeman
+  name: Zeeman
+  category: shop
+  everyday: [Zeeman]
+  domains: [zeeman.com]
+
+- id: krefel
+  name: Krëfel
+  category: shop
+  domains: [krefel.be]
+
+- id: vanden-borre
+  name: Vanden Borre
+  category: shop
+  domains: [vandenborre.be]
+
+- id: 2dehands
+  name: 2dehands
+  category: shop
+  names: [2ememain]
+  domains: [2dehands.be, 2ememain.be]
+
+- id: picard-surgeles
+  name: Picard Surgelés
+  category: shop
+  domains: [picard.fr]
+
+- id: franprix
+  name: Franprix
+  category: shop
+  domains: [franprix.fr]
+
+- id: galeries-lafayette
+  name: Galeries Lafayette
+  category: shop
+  domains: [galerieslafayette.com]
+
+- id: maisons-du-monde
+  name: Maisons du Monde
+  category: shop
+  domains: [maisonsdumonde.com]
+
+- id: mr-bricolage
+  name: Mr.Bricolage
+  category: shop
+  domains: [mr-bricolage.fr, mr-bricolage.be]
+
+- id: norauto
+  name: Norauto
+  category: shop
+  domains: [norauto.fr, norauto.es, norauto.it, norauto.pt]
+
+- id: feu-vert
+  name: Feu Vert
+  category: shop
+  everyday: [Feu Vert]
+  domains: [feuvert.fr, feuvert.es]
+
+- id: gifi
+  name: GiFi
+  category: shop
+  everyday: [GiFi]
+  domains: [gifi.fr]
+
+- id: cultura
+  name: Cultura
+  category: shop
+  everyday: [Cultura]
+  domains: [cultura.com]
+
+- id: showroomprive
+  name: Showroomprivé
+  category: shop
+  domains: [showroomprive.com]
+
+- id: back-market
+  name: Back Market
+  category: shop
+  everyday: [Back Market]
+  domains: [backmarket.com, backmarket.fr, backmarket.de, backmarket.es, backmarket.it, backmarket.co.uk,
+    backmarket.co.jp, backmarket.nl]
+
+- id: ldlc
+  name: LDLC
+  category: shop
+  domains: [ldlc.com]
+
+- id: jardiland
+  name: Jardiland
+  category: shop
+  domains: [jardiland.com]
+
+- id: supermercados-dia
+  name: Supermercados DIA
+  category: shop
+  domains: [dia.es]
+
+- id: consum
+  name: Consum
+  category: shop
+  everyday: [Consum]
+  domains: [consum.es]
+
+- id: milanuncios
+  name: Milanuncios
+  category: shop
+  domains: [milanuncios.com]
+
+- id: druni
+  name: Druni
+  category: shop
+  everyday: [Druni]
+  domains: [druni.es]
+
+- id: primor
+  name: Primor
+  category: shop
+  everyday: [Primor]
+  domains: [primor.eu]
+
+- id: tigota
+  name: Tigotà
+  category: shop
+  domains: [tigota.it]
+
+- id: trony
+  name: Trony
+  category: shop
+  everyday: [Trony]
+  domains: [trony.it]
+
+- id: calzedonia
+  name: Calzedonia
+  category: shop
+  domains: [calzedonia.com]
+
+- id: coop-alleanza-3-0
+  name: Coop Alleanza 3.0
+  category: shop
+  domains: [coopalleanza3-0.it]
+
+- id: jula
+  name: Jula
+  category: shop
+  everyday: [Jula]
+  domains: [jula.se, jula.no, jula.pl, jula.com, jula.fi]
+
+- id: rusta
+  name: Rusta
+  category: shop
+  everyday: [Rusta]
+  domains: [rusta.com]
+
+- id: systembolaget
+  name: Systembolaget
+  category: shop
+  domains: [systembolaget.se]
+
+- id: apoteket
+  name: Apoteket
+  category: shop
+  everyday: [Apoteket]
+  domains: [apoteket.se]
+
+- id: willys
+  name: Willys
+  category: shop
+  everyday: [Willys]
+  domains: [willys.se]
+
+- id: blocket
+  name: Blocket
+  category: shop
+  everyday: [Blocket]
+  domains: [blocket.se]
+
+- id: finn-no
+  name: FINN.no
+  category: shop
+  domains: [finn.no]
+
+- id: komplett
+  name: Komplett
+  category: shop
+  everyday: [Komplett]
+  domains: [komplett.no, komplett.se, komplett.dk]
+
+- id: matas
+  name: Matas
+  category: shop
+  everyday: [Matas]
+  domains: [matas.dk]
+
+- id: bilka
+  name: Bilka
+  category: shop
+  group: bilka
+  everyday: [Bilka]
+  domains: [bilka.dk, sallinggroup.com]
+
+- id: fotex
+  name: Føtex
+  category: shop
+  group: bilka
+  domains: [foetex.dk, sallinggroup.com]
+
+- id: tokmanni
+  name: Tokmanni
+  category: shop
+  domains: [tokmanni.fi]
+
+- id: k-ruoka
+  name: K-Ruoka
+  category: shop
+  names: [K-Citymarket, K-Plussa]
+  domains: [k-ruoka.fi, kesko.fi, plussa.fi]
+
+- id: verkkokauppa-com
+  name: Verkkokauppa.com
+  category: shop
+  domains: [verkkokauppa.com]
+
+- id: zabka
+  name: Żabka
+  category: shop
+  everyday: [Żabka]
+  domains: [zabka.pl]
+
+- id: media-expert
+  name: Media Expert
+  category: shop
+  everyday: [Media Expert]
+  domains: [mediaexpert.pl]
+
+- id: alza
+  name: Alza
+  category: shop
+  everyday: [Alza]
+  domains: [alza.cz, alza.sk, alza.hu, alza.de, alza.at]
+
+- id: emag
+  name: eMAG
+  category: shop
+  everyday: [eMAG]
+  domains: [emag.ro, emag.hu, emag.bg]
+
+- id: trendyol
+  name: Trendyol
+  category: shop
+  domains: [trendyol.com]
+
+- id: pernambucanas
+  name: Pernambucanas
+  category: shop
+  everyday: [Pernambucanas]
+  domains: [pernambucanas.com.br]
+
+- id: ponto-frio
+  name: Ponto Frio
+  category: shop
+  everyday: [Ponto Frio]
+  domains: [pontofrio.com.br]
+
+- id: centauro
+  name: Centauro
+  category: shop
+  everyday: [Centauro]
+  domains: [centauro.com.br]
+
+- id: dafiti
+  name: Dafiti
+  category: shop
+  everyday: [Dafiti]
+  domains: [dafiti.com.br, dafiti.com.co]
+
+- id: droga-raia
+  name: Droga Raia
+  category: shop
+  domains: [drogaraia.com.br]
+
+- id: pague-menos
+  name: Pague Menos
+  category: shop
+  everyday: [Pague Menos]
+  domains: [paguemenos.com.br]
+
+- id: drogaria-sao-paulo
+  name: Drogaria São Paulo
+  category: shop
+  domains: [drogariasaopaulo.com.br]
+
+- id: atacadao
+  name: Atacadão
+  category: shop
+  everyday: [Atacadão]
+  domains: [atacadao.com.br, cartaoatacadao.com.br]
+
+- id: pao-de-acucar
+  name: Pão de Açúcar
+  category: shop
+  everyday: [Pão de Açúcar]
+  domains: [paodeacucar.com]
+
+- id: fast-shop
+  name: Fast Shop
+  category: shop
+  everyday: [Fast Shop]
+  domains: [fastshop.com.br]
+
+- id: natura
+  name: Natura
+  category: shop
+  everyday: [Natura]
+  domains: [natura.com.br, natura.com.mx, natura.cl, natura.net]
+
+- id: madeiramadeira
+  name: MadeiraMadeira
+  category: shop
+  domains: [madeiramadeira.com.br]
+
+- id: falabella
+  name: Falabella
+  category: shop
+  group: falabella
+  names: [Banco Falabella, CMR Falabella]
+  domains: [falabella.com, falabella.com.co, falabella.com.pe, bancofalabella.cl, bancofalabella.com.co,
+    bancofalabella.pe]
+
+- id: sodimac
+  name: Sodimac
+  category: shop
+  group: falabella
+  domains: [sodimac.cl, sodimac.com.pe, sodimac.com.mx, sodimac.com.br, falabella.com]
+
+- id: soriana
+  name: Soriana
+  category: shop
+  everyday: [Soriana]
+  domains: [soriana.com]
+
+- id: chedraui
+  name: Chedraui
+  category: shop
+  everyday: [Chedraui]
+  domains: [chedraui.com.mx]
+
+- id: elektra
+  name: Elektra
+  category: shop
+  group: banco-azteca
+  everyday: [Elektra]
+  domains: [elektra.mx, elektra.com.mx]
+
+- id: el-puerto-de-liverpool
+  name: El Puerto de Liverpool
+  category: shop
+  domains: [liverpool.com.mx]
+
+- id: almacenes-exito
+  name: Almacenes Éxito
+  category: shop
+  domains: [exito.com]
+
+- id: big-w
+  name: BIG W
+  category: shop
+  everyday: [BIG W]
+  domains: [bigw.com.au]
+
+- id: officeworks
+  name: Officeworks
+  category: shop
+  domains: [officeworks.com.au]
+
+- id: harvey-norman
+  name: Harvey Norman
+  category: shop
+  everyday: [Harvey Norman]
+  domains: [harveynorman.com.au, harveynorman.co.nz, harveynorman.ie, harveynorman.com.sg]
+
+- id: myer
+  name: Myer
+  category: shop
+  everyday: [Myer]
+  domains: [myer.com.au]
+
+- id: takealot
+  name: Takealot
+  category: shop
+  everyday: [Takealot]
+  domains: [takealot.com]
+
+- id: coupang
+  name: Coupang
+  category: shop
+  domains: [coupang.com]
+
+- id: tokopedia
+  name: Tokopedia
+  category: shop
+  domains: [tokopedia.com]
+
+- id: taobao
+  name: Taobao
+  category: shop
+  names: [淘宝]
+  domains: [www.taobao.com, world.taobao.com, login.taobao.com]

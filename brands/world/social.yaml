@@ -104,3 +104,36 @@
   category: social
   everyday: [Bluesky]
   domains: [bsky.app]
+
+- id: match-com
+  name: Match.com
+  category: social
+  domains: [match.com]
+
+- id: bumble
+  name: Bumble
+  category: social
+  everyday: [Bumble]
+  domains: [bumble.com]
+
+- id: eharmony
+  name: eHarmony
+  category: social
+  domains: [eharmony.com]
+
+- id: parship
+  name: Parship
+  category: social
+  domains: [parship.de, parship.at, parship.ch]
+
+- id: viber
+  name: Viber
+  category: social
+  everyday: [Viber]
+  domains: [viber.com]
+
+- id: kakaotalk
+  name: KakaoTalk
+  category: social
+  names: [カカオトーク]
+  domains: [www.kakaocorp.com, accounts.kakao.com]

@@ -81,6 +81,7 @@
   name: Norton
   category: software
   group: gen-digital
+  site: https://us.norton.com/
   site_ja: https://jp.norton.com/
   names: [NortonLifeLock]
   services: [Norton 360, ノートン360, Norton Antivirus, Norton Security, LifeLock]
@@ -380,6 +381,7 @@
 - id: nordvpn
   name: NordVPN
   category: software
+  group: nordvpn
   domains: [nordvpn.com, nordaccount.com]
 
 - id: expressvpn
@@ -527,3 +529,285 @@
   name: cPanel
   category: hosting
   domains: [cpanel.net, cpanel.com]
+
+- id: trend-micro
+  name: Trend Micro
+  category: software
+  names: [トレンドマイクロ, ウイルスバスター]
+  domains: [trendmicro.com, trendmicro.co.jp]
+
+- id: f-secure
+  name: F-Secure
+  category: software
+  domains: [f-secure.com]
+
+- id: panda-security
+  name: Panda Security
+  category: software
+  domains: [pandasecurity.com]
+
+- id: g-data
+  name: G DATA
+  category: software
+  everyday: [G DATA]
+  domains: [gdata.de]
+
+- id: ccleaner
+  name: CCleaner
+  category: software
+  group: gen-digital
+  domains: [ccleaner.com]
+
+- id: pc-matic
+  name: PC Matic
+  category: software
+  domains: [pcmatic.com]
+
+- id: cyberghost
+  name: CyberGhost
+  category: software
+  domains: [cyberghostvpn.com]
+
+- id: private-internet-access
+  name: Private Internet Access
+  category: software
+  everyday: [Private Internet Access]
+  domains: [privateinternetaccess.com]
+
+- id: ipvanish
+  name: IPVanish
+  category: software
+  domains: [ipvanish.com]
+
+- id: dashlane
+  name: Dashlane
+  category: software
+  domains: [dashlane.com]
+
+- id: keeper-security
+  name: Keeper Security
+  category: software
+  domains: [keepersecurity.com, keepersecurity.eu]
+
+- id: nordpass
+  name: NordPass
+  category: software
+  group: nordvpn
+  domains: [nordpass.com, nordaccount.com]
+
+- id: pcloud
+  name: pCloud
+  category: software
+  domains: [pcloud.com]
+
+- id: idrive
+  name: IDrive
+  category: software
+  everyday: [IDrive]
+  domains: [idrive.com]
+
+- id: carbonite
+  name: Carbonite
+  category: software
+  everyday: [Carbonite]
+  domains: [carbonite.com]
+
+- id: anydesk
+  name: AnyDesk
+  category: software
+  domains: [anydesk.com]
+
+- id: autodesk
+  name: Autodesk
+  category: software
+  domains: [autodesk.com]
+
+- id: yousign
+  name: Yousign
+  category: software
+  domains: [yousign.com, yousign.app]
+
+- id: clicksign
+  name: Clicksign
+  category: software
+  domains: [clicksign.com]
+
+- id: d4sign
+  name: D4Sign
+  category: software
+  domains: [d4sign.com.br]
+
+- id: efax
+  name: eFax
+  category: software
+  everyday: [eFax]
+  domains: [efax.com, efax.co.jp]
+
+- id: datev
+  name: DATEV
+  category: software
+  domains: [datev.de]
+
+- id: lexware
+  name: Lexware
+  category: software
+  names: [lexoffice]
+  domains: [lexware.de, lexoffice.de]
+
+- id: totvs
+  name: TOTVS
+  category: software
+  domains: [totvs.com, totvs.com.br]
+
+- id: fastmail
+  name: Fastmail
+  category: software
+  domains: [www.fastmail.com, app.fastmail.com]
+
+- id: posteo
+  name: Posteo
+  category: software
+  everyday: [Posteo]
+  domains: [posteo.de]
+
+- id: libero-mail
+  name: Libero Mail
+  category: software
+  domains: [www.libero.it, login.libero.it, aiuto.libero.it]
+
+- id: dreamhost
+  name: DreamHost
+  category: hosting
+  domains: [dreamhost.com]
+
+- id: one-com
+  name: one.com
+  category: hosting
+  everyday: [one.com]
+  domains: [one.com]
+
+- id: gandi
+  name: Gandi
+  category: hosting
+  everyday: [Gandi]
+  domains: [gandi.net]
+
+- id: porkbun
+  name: Porkbun
+  category: hosting
+  domains: [porkbun.com]
+
+- id: dynadot
+  name: Dynadot
+  category: hosting
+  domains: [dynadot.com]
+
+- id: name-com
+  name: Name.com
+  category: hosting
+  everyday: [Name.com]
+  domains: [name.com]
+
+- id: 123-reg
+  name: 123 Reg
+  category: hosting
+  everyday: [123 Reg]
+  domains: [123-reg.co.uk]
+
+- id: fasthosts
+  name: Fasthosts
+  category: hosting
+  domains: [fasthosts.co.uk]
+
+- id: all-inkl-com
+  name: ALL-INKL.COM
+  category: hosting
+  domains: [all-inkl.com]
+
+- id: netcup
+  name: netcup
+  category: hosting
+  domains: [netcup.com, netcup.de, customercontrolpanel.de]
+
+- id: united-domains
+  name: united-domains
+  category: hosting
+  everyday: [united-domains]
+  domains: [united-domains.de]
+
+- id: domainfactory
+  name: DomainFactory
+  category: hosting
+  domains: [df.eu]
+
+- id: contabo
+  name: Contabo
+  category: hosting
+  domains: [contabo.com]
+
+- id: world4you
+  name: World4You
+  category: hosting
+  domains: [world4you.com]
+
+- id: combell
+  name: Combell
+  category: hosting
+  domains: [combell.com]
+
+- id: vimexx
+  name: Vimexx
+  category: hosting
+  domains: [vimexx.nl]
+
+- id: hostnet
+  name: Hostnet
+  category: hosting
+  domains: [hostnet.nl]
+
+- id: o2switch
+  name: o2switch
+  category: hosting
+  domains: [o2switch.fr]
+
+- id: arsys
+  name: Arsys
+  category: hosting
+  everyday: [Arsys]
+  domains: [arsys.es]
+
+- id: dinahosting
+  name: Dinahosting
+  category: hosting
+  domains: [dinahosting.com]
+
+- id: loopia
+  name: Loopia
+  category: hosting
+  domains: [loopia.se]
+
+- id: domeneshop
+  name: Domeneshop
+  category: hosting
+  domains: [domene.shop, domeneshop.no]
+
+- id: simply-com
+  name: Simply.com
+  category: hosting
+  everyday: [Simply.com]
+  domains: [simply.com]
+
+- id: kinghost
+  name: KingHost
+  category: hosting
+  domains: [king.host, kinghost.com.br]
+
+- id: uol-host
+  name: UOL Host
+  category: hosting
+  domains: [uolhost.uol.com.br]
+
+- id: vultr
+  name: Vultr
+  category: hosting
+  domains: [vultr.com]

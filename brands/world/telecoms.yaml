@@ -82,6 +82,7 @@
 - id: telus
   name: TELUS
   category: telecom
+  group: telus
   domains: [telus.com]
 
 - id: videotron
@@ -308,3 +309,109 @@
   name: MWEB
   category: telecom
   domains: [www.mweb.co.za]
+
+- id: frontier-communications
+  name: Frontier Communications
+  category: telecom
+  domains: [frontier.com]
+
+- id: uscellular
+  name: UScellular
+  category: telecom
+  domains: [uscellular.com]
+
+- id: mint-mobile
+  name: Mint Mobile
+  category: telecom
+  domains: [mintmobile.com]
+
+- id: straight-talk
+  name: Straight Talk
+  category: telecom
+  everyday: [Straight Talk]
+  domains: [straighttalk.com]
+
+- id: consumer-cellular
+  name: Consumer Cellular
+  category: telecom
+  domains: [consumercellular.com]
+
+- id: dish-network
+  name: DISH Network
+  category: telecom
+  group: dish-network
+  domains: [dish.com]
+
+- id: koodo
+  name: Koodo
+  category: telecom
+  group: telus
+  domains: [koodomobile.com]
+
+- id: freedom-mobile
+  name: Freedom Mobile
+  category: telecom
+  domains: [freedommobile.ca]
+
+- id: giffgaff
+  name: giffgaff
+  category: telecom
+  domains: [giffgaff.com]
+
+- id: plusnet
+  name: Plusnet
+  category: telecom
+  domains: [www.plus.net]
+
+- id: lebara
+  name: Lebara
+  category: telecom
+  domains: [lebara.co.uk, lebara.nl, lebara.de, lebara.fr]
+
+- id: yoigo
+  name: Yoigo
+  category: telecom
+  domains: [yoigo.com]
+
+- id: jazztel
+  name: Jazztel
+  category: telecom
+  domains: [jazztel.com]
+
+- id: iliad
+  name: Iliad
+  category: telecom
+  everyday: [Iliad]
+  domains: [iliad.it, iliad.fr]
+
+- id: tele2
+  name: Tele2
+  category: telecom
+  domains: [www.tele2.se, tele2.com]
+
+- id: entel
+  name: Entel
+  category: telecom
+  everyday: [Entel]
+  domains: [entel.cl, entel.pe]
+
+- id: tigo
+  name: Tigo
+  category: telecom
+  everyday: [Tigo]
+  domains: [tigo.com.co, tigo.com.gt, tigo.com.py, tigo.com.bo]
+
+- id: totalplay
+  name: Totalplay
+  category: telecom
+  domains: [totalplay.com.mx]
+
+- id: etisalat
+  name: Etisalat
+  category: telecom
+  domains: [etisalat.ae]
+
+- id: vodacom
+  name: Vodacom
+  category: telecom
+  domains: [vodacom.co.za]

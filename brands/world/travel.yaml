@@ -30,6 +30,7 @@
 - id: aaa
   name: AAA
   category: travel
+  site: https://www.aaa.com/
   names: [American Automobile Association, AAA Membership, AAA Roadside]
   everyday: [AAA]
   domains: [aaa.com]
@@ -240,6 +241,7 @@
   site: https://www.delta.com/
   names: [デルタ航空]
   services: [SkyMiles]
+  everyday: [Delta]
   domains: [delta.com]
 
 - id: united-airlines
@@ -253,6 +255,7 @@
   name: Southwest Airlines
   category: travel
   site: https://www.southwest.com/
+  everyday: [Southwest]
   domains: [southwest.com]
 
 - id: jetblue
@@ -357,6 +360,7 @@
   name: LATAM Airlines
   category: travel
   services: [LATAM Pass]
+  everyday: [LATAM]
   domains: [latamairlines.com, latam.com]
 
 - id: gol
@@ -461,6 +465,7 @@
 - id: localiza
   name: Localiza Rent a Car
   category: travel
+  everyday: [Localiza]
   domains: [localiza.com]
 
 - id: europa-park
@@ -515,3 +520,169 @@
   category: travel
   everyday: [Sixt]
   domains: [sixt.com, sixt.de]
+
+- id: hertz
+  name: Hertz
+  category: travel
+  everyday: [Hertz]
+  domains: [hertz.com, hertz.de, hertz.co.uk, hertz.fr]
+
+- id: avis-rent-a-car
+  name: Avis Rent a Car
+  category: travel
+  domains: [avis.com, avis.de, avis.co.uk, avis.fr]
+
+- id: enterprise-rent-a-car
+  name: Enterprise Rent-A-Car
+  category: travel
+  domains: [enterprise.com, enterprise.co.uk, enterprise.de, enterprise.ca]
+
+- id: europcar
+  name: Europcar
+  category: travel
+  domains: [europcar.com, europcar.de, europcar.fr, europcar.co.uk, europcar.es]
+
+- id: frontier-airlines
+  name: Frontier Airlines
+  category: travel
+  domains: [flyfrontier.com]
+
+- id: carnival-cruise-line
+  name: Carnival Cruise Line
+  category: travel
+  domains: [carnival.com]
+
+- id: royal-caribbean
+  name: Royal Caribbean
+  category: travel
+  domains: [royalcaribbean.com]
+
+- id: msc-cruises
+  name: MSC Cruises
+  category: travel
+  domains: [msccruises.com, msccruises.co.uk, msccruises.de, msccruisesusa.com, msccruzeiros.com.br]
+
+- id: choice-hotels
+  name: Choice Hotels
+  category: travel
+  domains: [choicehotels.com]
+
+- id: vrbo
+  name: Vrbo
+  category: travel
+  group: expedia
+  domains: [vrbo.com]
+
+- id: priceline
+  name: Priceline
+  category: travel
+  domains: [priceline.com, priceline.com.au]
+
+- id: wizz-air
+  name: Wizz Air
+  category: travel
+  domains: [wizzair.com]
+
+- id: vueling
+  name: Vueling
+  category: travel
+  domains: [vueling.com]
+
+- id: transavia
+  name: Transavia
+  category: travel
+  domains: [transavia.com]
+
+- id: aer-lingus
+  name: Aer Lingus
+  category: travel
+  domains: [aerlingus.com]
+
+- id: finnair
+  name: Finnair
+  category: travel
+  domains: [finnair.com]
+
+- id: avianca
+  name: Avianca
+  category: travel
+  names: [LifeMiles]
+  domains: [avianca.com, lifemiles.com]
+
+- id: volaris
+  name: Volaris
+  category: travel
+  domains: [volaris.com]
+
+- id: copa-airlines
+  name: Copa Airlines
+  category: travel
+  domains: [copaair.com]
+
+- id: decolar
+  name: Decolar
+  category: travel
+  everyday: [Decolar, Despegar]
+  domains: [decolar.com, despegar.com, despegar.com.ar, despegar.com.mx, despegar.cl, despegar.com.co]
+
+- id: cathay-pacific
+  name: Cathay Pacific
+  category: travel
+  names: [キャセイパシフィック]
+  domains: [cathaypacific.com]
+
+- id: korean-air
+  name: Korean Air
+  category: travel
+  names: [大韓航空]
+  domains: [koreanair.com]
+
+- id: air-new-zealand
+  name: Air New Zealand
+  category: travel
+  domains: [airnewzealand.com, airnewzealand.co.nz, airnewzealand.jp]
+
+- id: nmbs
+  name: NMBS
+  category: travel
+  names: [SNCB]
+  domains: [belgiantrain.be]
+
+- id: blablacar
+  name: BlaBlaCar
+  category: travel
+  domains: [blablacar.com, blablacar.fr, blablacar.es, blablacar.de, blablacar.it, blablacar.com.br]
+
+- id: trainline
+  name: Trainline
+  category: travel
+  everyday: [Trainline]
+  domains: [thetrainline.com]
+
+- id: bip-go
+  name: Bip&Go
+  category: travel
+  domains: [bipandgo.com]
+
+- id: peach-pass
+  name: Peach Pass
+  category: travel
+  everyday: [Peach Pass]
+  domains: [peachpass.com, mypeachpass.com]
+
+- id: illinois-tollway
+  name: Illinois Tollway
+  category: travel
+  domains: [illinoistollway.com, getipass.com]
+
+- id: north-texas-tollway-authority
+  name: North Texas Tollway Authority
+  category: travel
+  everyday: [NTTA]
+  domains: [ntta.org]
+
+- id: salik
+  name: Salik
+  category: travel
+  everyday: [Salik]
+  domains: [salik.ae]

@@ -221,3 +221,245 @@
   name: Texaco
   category: utility
   domains: [texaco.com]
+
+- id: southern-california-edison
+  name: Southern California Edison
+  category: utility
+  domains: [sce.com]
+
+- id: florida-power-light
+  name: Florida Power & Light
+  category: utility
+  domains: [fpl.com]
+
+- id: dominion-energy
+  name: Dominion Energy
+  category: utility
+  domains: [dominionenergy.com]
+
+- id: national-grid
+  name: National Grid
+  category: utility
+  everyday: [National Grid]
+  domains: [nationalgrid.com, nationalgrid.co.uk, nationalgridus.com]
+
+- id: xcel-energy
+  name: Xcel Energy
+  category: utility
+  domains: [xcelenergy.com]
+
+- id: georgia-power
+  name: Georgia Power
+  category: utility
+  domains: [georgiapower.com, southerncompany.com]
+
+- id: eversource
+  name: Eversource
+  category: utility
+  domains: [eversource.com]
+
+- id: dte-energy
+  name: DTE Energy
+  category: utility
+  domains: [dteenergy.com]
+
+- id: hydro-one
+  name: Hydro One
+  category: utility
+  domains: [hydroone.com]
+
+- id: enbridge
+  name: Enbridge
+  category: utility
+  domains: [enbridge.com, enbridgegas.com]
+
+- id: sunoco
+  name: Sunoco
+  category: utility
+  domains: [sunoco.com]
+
+- id: ovo-energy
+  name: OVO Energy
+  category: utility
+  domains: [ovoenergy.com]
+
+- id: scottishpower
+  name: ScottishPower
+  category: utility
+  domains: [scottishpower.co.uk]
+
+- id: thames-water
+  name: Thames Water
+  category: utility
+  domains: [thameswater.co.uk]
+
+- id: electric-ireland
+  name: Electric Ireland
+  category: utility
+  domains: [electricireland.ie]
+
+- id: bord-gais-energy
+  name: Bord Gáis Energy
+  category: utility
+  domains: [bordgaisenergy.ie]
+
+- id: yello-strom
+  name: Yello Strom
+  category: utility
+  domains: [yello.de]
+
+- id: lichtblick
+  name: LichtBlick
+  category: utility
+  everyday: [LichtBlick]
+  domains: [lichtblick.de]
+
+- id: wien-energie
+  name: Wien Energie
+  category: utility
+  domains: [wienenergie.at]
+
+- id: greenchoice
+  name: Greenchoice
+  category: utility
+  domains: [greenchoice.nl]
+
+- id: vitens
+  name: Vitens
+  category: utility
+  domains: [vitens.nl]
+
+- id: luminus
+  name: Luminus
+  category: utility
+  everyday: [Luminus]
+  domains: [luminus.be]
+
+- id: fluvius
+  name: Fluvius
+  category: utility
+  domains: [fluvius.be]
+
+- id: enedis
+  name: Enedis
+  category: utility
+  domains: [enedis.fr]
+
+- id: grdf
+  name: GRDF
+  category: utility
+  domains: [grdf.fr]
+
+- id: moeve
+  name: Moeve
+  category: utility
+  names: [Cepsa]
+  everyday: [Moeve]
+  domains: [moeve.es, moeveglobal.com, cepsa.es, cepsa.com]
+
+- id: gruppo-hera
+  name: Gruppo Hera
+  category: utility
+  domains: [gruppohera.it]
+
+- id: a2a-energia
+  name: A2A Energia
+  category: utility
+  domains: [a2a.it]
+
+- id: fortum
+  name: Fortum
+  category: utility
+  everyday: [Fortum]
+  domains: [fortum.com, fortum.fi, fortum.se, fortum.no, fortum.pl]
+
+- id: pgnig
+  name: PGNiG
+  category: utility
+  group: orlen
+  domains: [pgnig.pl]
+
+- id: orlen
+  name: Orlen
+  category: utility
+  group: orlen
+  domains: [orlen.pl]
+
+- id: tauron
+  name: Tauron
+  category: utility
+  domains: [tauron.pl]
+
+- id: copel
+  name: Copel
+  category: utility
+  everyday: [Copel]
+  domains: [copel.com]
+
+- id: equatorial-energia
+  name: Equatorial Energia
+  category: utility
+  domains: [equatorialenergia.com.br]
+
+- id: energisa
+  name: Energisa
+  category: utility
+  domains: [energisa.com.br]
+
+- id: celesc
+  name: Celesc
+  category: utility
+  domains: [celesc.com.br]
+
+- id: copasa
+  name: Copasa
+  category: utility
+  domains: [copasa.com.br]
+
+- id: sanepar
+  name: Sanepar
+  category: utility
+  domains: [sanepar.com.br]
+
+- id: comgas
+  name: Comgás
+  category: utility
+  domains: [comgas.com.br]
+
+- id: postos-ipiranga
+  name: Postos Ipiranga
+  category: utility
+  names: [Km de Vantagens]
+  domains: [ipiranga.com.br, kmdevantagens.com.br]
+
+- id: ypf
+  name: YPF
+  category: utility
+  everyday: [YPF]
+  domains: [ypf.com]
+
+- id: edenor
+  name: Edenor
+  category: utility
+  domains: [edenor.com]
+
+- id: copec
+  name: Copec
+  category: utility
+  domains: [copec.cl]
+
+- id: agl-energy
+  name: AGL Energy
+  category: utility
+  domains: [agl.com.au]
+
+- id: energyaustralia
+  name: EnergyAustralia
+  category: utility
+  everyday: [EnergyAustralia]
+  domains: [energyaustralia.com.au]
+
+- id: eskom
+  name: Eskom
+  category: utility
+  domains: [eskom.co.za]
