@@ -449,7 +449,6 @@
 - id: monad-foundation
   name: Monad Foundation
   category: crypto
-  everyday: [Monad]
   domains: [monad.xyz]
 
 - id: pi-network
@@ -763,7 +762,6 @@
   name: Injective Protocol
   category: crypto
   names: [Injective Labs]
-  everyday: [Injective]
   domains: [injective.com]
 
 - id: hedera-hashgraph

@@ -157,7 +157,7 @@
 - id: techniker-krankenkasse
   name: Techniker Krankenkasse
   category: insurance
-  everyday: [Die Techniker, TK]
+  everyday: [Die Techniker]
   domains: [tk.de]
 
 - id: barmer

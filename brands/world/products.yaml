@@ -23,7 +23,6 @@
 - id: lg-electronics
   name: LG Electronics
   category: product
-  everyday: [LG]
   domains: [lg.com, lge.com]
 
 - id: dell
@@ -107,7 +106,6 @@
   category: product
   names: [Ninja Kitchen]
   services: [Shark Vacuum, Ninja Air Fryer, Ninja CREAMi, Ninja Foodi]
-  everyday: [Ninja]
   domains: [sharkninja.com, ninjakitchen.com, ninjakitchen.co.uk, ninjakitchen.de, sharkclean.com, sharkclean.co.uk,
     sharkclean.de]
 

@@ -110,7 +110,6 @@
   name: Ace Hardware
   category: shop
   site: https://www.acehardware.com/
-  everyday: [ACE]
   domains: [acehardware.com]
 
 - id: harbor-freight
@@ -294,7 +293,6 @@
 - id: rei-co-op
   name: REI Co-op
   category: shop
-  everyday: [REI]
   domains: [rei.com]
 
 - id: bath-body-works
