@@ -82,6 +82,8 @@ rules:
      en: The name is disguised, ja: 企業名が偽装されている}
   - {id: misspelt, in: from, when: [misspelt, lure], points: 2,
      en: The name is misspelt, ja: 企業名のつづりが違う}
+  - {id: merely-similar, in: from, when: misspelt, unless: lure, points: -5,
+     en: The name is only similar, ja: 企業名に似ているだけ}
   - {id: pressure, when: pressure, points: 2,
      en: Urges action on an account or payment, ja: アカウントや支払いへの対応を迫る文面}
   - {id: prize, when: prize, unless: pressure, points: 2,

@@ -24,6 +24,8 @@ dangers:
      en: No link leads to the company., ja: この企業へのリンクが1つもありません。}
   - {id: main-link, when: prominent, points: 1,
      en: It is the mail's main link., ja: メールの中心となるリンクです。}
+  - {id: short-mail, when: prominent, unless: many-links, points: 1,
+     en: The mail has few other links., ja: ほかのリンクがほとんどありません。}
   - {id: sign-in, when: sign-in, points: 2,
      en: The reader is told to sign in there., ja: リンク先でのログインを求めています。}
   - {id: call-to-act, when: action, unless: sign-in, points: 1,
@@ -56,6 +58,10 @@ dangers:
      en: It is a bulk mailer's click tracker., ja: メール配信サービスのクリック計測です。}
   - {id: tenant, when: [lookalike, open-host, sender-domain], unless: pressure, points: -2,
      en: Companies rent such pages under their own name., ja: 企業が自社名で借りているページかもしれません。}
+  - {id: sister-domain, when: [lookalike, sender-domain, has-official], unless: [pressure, sign-in, open-host], points: -1,
+     en: Companies have more domains than any list., ja: カタログにない同社のドメインかもしれません。}
+  - {id: senders-site, when: [senders-site, sender-domain], points: -4,
+     en: It is on the domain that the company writes from., ja: この企業の送信元と同じドメインです。}
   - {id: known-company, when: known-company, points: -5,
      en: It leads to another known company., ja: 別の既知の企業へのリンクです。}
   - {id: public-body, when: public-body, unless: known-company, points: -2,

@@ -33,6 +33,8 @@ strangers:
      en: It is the mail's main link., ja: メールの中心となるリンクです。}
   - {id: off-sender, unless: [senders-site, tracker], points: 1,
      en: It does not lead to the sender., ja: 差出人のサイトへのリンクではありません。}
+  - {id: named-site, when: named-site, unless: open-host, points: -4,
+     en: It leads to the site that the sender's name shows., ja: 差出人名に書かれたサイトへのリンクです。}
   - {id: link-open-host, when: open-host, unless: tracker, points: 3, tell: true,
      en: Anybody can put a page or a redirect at that address., ja: リンク先は、誰でもページや転送先を設定できるサイトです。}
   - {id: link-obscured, when: obscured, points: 3, tell: true,

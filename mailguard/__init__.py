@@ -6,10 +6,21 @@
 """
 
 from mailguard.errors import MailguardError
-from mailguard.report import Candidate, Evidence, LinkReport, LinkStatus, Reason, Report, Verdict
+from mailguard.report import Candidate, Danger, Evidence, LinkReport, LinkStatus, Reason, Report, Verdict
 
 __version__ = "0.1.0"
-__all__ = ["Candidate", "Evidence", "LinkReport", "LinkStatus", "MailguardError", "Reason", "Report", "Verdict", "scan"]
+__all__ = [
+    "Candidate",
+    "Danger",
+    "Evidence",
+    "LinkReport",
+    "LinkStatus",
+    "MailguardError",
+    "Reason",
+    "Report",
+    "Verdict",
+    "scan",
+]
 
 
 def scan(data: bytes, *, brand: str | None = None) -> Report:

@@ -12,8 +12,8 @@ from mailguard.claim.rules import Rules
 from mailguard.claim.scene import Scene
 from mailguard.claim.scoring import Claim
 from mailguard.language import Phrase
-from mailguard.mail.authentication import Authentication, read_authentication
-from mailguard.mail.content import Mail, read_content
+from mailguard.mail.authentication import UNCHECKED, Authentication, read_authentication
+from mailguard.mail.content import Mail, fingerprint, read_content
 from mailguard.mail.limits import MAX_LINKS, UnreadableMail, exceeded
 from mailguard.mail.message import Message, parse_message
 from mailguard.report import Candidate, Report
@@ -58,7 +58,10 @@ class Engine:
             self.catalog.require(brand)
         try:
             message = parse_message(data)
-            report = self._scan(message, self._authentication(message, data), brand, answers)
+            _require_few_pixels(message)
+            name = fingerprint(message)
+            chosen = brand or answers.mail_brands.get(name)
+            report = self._scan(message, self._authentication(message, data), chosen, answers)
         except UnreadableMail as error:
             return Report.unreadable(source, error.phrase, error.code)
         except Exception as error:
@@ -67,7 +70,7 @@ class Engine:
             return Report.unreadable(
                 source, Phrase(*(text + cause for text in reasons.INTERNAL_ERROR)), "internal-error"
             )
-        return replace(with_mark(report, answers.marks.get(report.fingerprint)), source=source)
+        return replace(with_mark(report, answers.marks.get(name)), source=source, fingerprint=name)
 
     def claims(self, title: str, text: str) -> tuple[Candidate, ...]:
         """The companies that a web page claims to be. Its title is what it calls itself, as From is for a mail."""
@@ -82,22 +85,14 @@ class Engine:
             return Authentication(self._options.verify_dkim(data))
         return found
 
-    def _scan(self, message: Message, authentication: Authentication, brand: str | None, answers: Answers) -> Report:
-        mail = read_content(message, authentication, _qr_texts(message))
-        fingerprint = mail.fingerprint()
-        chosen = brand or answers.mail_brands.get(fingerprint)
-        report = self._judge(message, mail, chosen, answers)
-        links = len(mail.links)
+    def _scan(self, message: Message, authentication: Authentication, chosen: str | None, answers: Answers) -> Report:
+        report = self._judge(message, read_content(message, authentication, _qr_texts(message)), chosen, answers)
         for attached in message.attached:
             # Every header of an attached mail is the sender's to write, so none authenticates.
-            inner = self._scan(attached, Authentication(), chosen, answers)
-            if (links := links + len(inner.links)) > MAX_LINKS:
+            report = with_attached(report, self._scan(attached, UNCHECKED, chosen, answers))
+            if len(report.links) > MAX_LINKS:
                 raise exceeded("links")
-            report = with_attached(report, inner)
-            fingerprint = Mail(text=fingerprint + inner.fingerprint).fingerprint()
-        if message.attached and not chosen and (answer := answers.mail_brands.get(fingerprint)):
-            return self._scan(message, authentication, answer, answers)
-        return replace(report, fingerprint=fingerprint)
+        return report
 
     def _judge(self, message: Message, mail: Mail, chosen: str | None, answers: Answers) -> Report:
         scene = Scene(mail, self.catalog, self._rules)
@@ -127,6 +122,14 @@ class Engine:
         listed = [c for c in claims if c.brand.id == brand or c.score >= self._rules.thresholds.candidate]
         listed.sort(key=lambda claim: claim.brand.id != brand)
         return tuple(claim.candidate(scene.is_japanese) for claim in listed[:_MOST_CANDIDATES])
+
+
+def _require_few_pixels(message: Message) -> None:
+    """The limit is for the whole mail, so attached mails are counted before any image is read."""
+    if message.attached and (images := message.all_images()):
+        from mailguard.mail.qr import require_pixels_within_limit
+
+        require_pixels_within_limit(images)
 
 
 def _qr_texts(message: Message) -> list[str]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any, Literal
 
-from mailguard.language import Language, Phrase
+from mailguard.language import Language, Phrase, current_language
 
 # "mail" is for evidence that has no position, such as a sender's authentication.
 Place = Literal["from", "address", "subject", "body", "mail"]
@@ -164,6 +164,7 @@ class Report:
         return next((candidate for candidate in self.candidates if candidate.brand == self.brand), None)
 
     def to_json(self, language: Language | None = None) -> dict[str, Any]:
+        language = language or current_language()
         return {
             "source": self.source,
             "from": self.sender,

@@ -1,15 +1,14 @@
 """Reading and validating keywords/*.yaml. docs/method.md explains the format."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import fields
 from pathlib import Path
 
 from mailguard.catalog.problems import Problems
+from mailguard.claim.rules import PLACES, Rule, Rules, Thresholds
 from mailguard.claim.words import Words
 from mailguard.language import Phrase
 from mailguard.yamlfile import Node, read_yaml
-
-from mailguard.claim.rules import PLACES, Rule, Rules, Thresholds
 
 _RULE_KEYS = (
     "id",

@@ -34,8 +34,12 @@ def imitates(destination: Destination, brand: Brand) -> bool:
 
 
 def resembles(host: str, brand: Brand) -> bool:
-    labels = _labels(brand.domains[:12], brand.name_en)
-    folded = fold(unicode_host(host[-255:]).rpartition(".")[0])
+    return _resembles(host[-255:], _labels(brand.domains[:12], brand.name_en))
+
+
+@lru_cache(maxsize=4096)
+def _resembles(host: str, labels: tuple[str, ...]) -> bool:
+    folded = fold(unicode_host(host).rpartition(".")[0])
     words, joined = folded.split(), folded.replace(" ", "")
     for label in labels:
         if label in words or (len(label) >= _LEAST_INSIDE_WORD and label in joined):

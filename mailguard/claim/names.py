@@ -97,6 +97,8 @@ class NameFinder:
 
     def in_header(self, text: str, any_case: bool = False) -> list[Mention]:
         """A header is short and is the sender's own label, so names are also found glued to others or misspelt."""
+        if not text:
+            return []
         folded = fold(text)
         hits = self._hits(self._find_long, self._long, folded) + self._hits(self._find_short, self._short, folded)
         mentions = self._mentions(text, folded, hits, strict=False, any_case=any_case)

@@ -3,11 +3,11 @@
 import re
 from bisect import bisect_left, bisect_right
 from collections import Counter
-from functools import cached_property
 
 from mailguard.catalog.destinations import Destination, resolve_links
 from mailguard.catalog.model import Brand, Catalog
 from mailguard.claim.folding import fold, is_disguised
+from mailguard.claim.lazy import lazy
 from mailguard.claim.rules import Rules
 from mailguard.claim.sender import LONGEST_HEADER, Sender
 from mailguard.links.url import parse_url, within
@@ -97,34 +97,34 @@ class Scene:
     def is_authenticated_as(self, brand: Brand) -> bool:
         return self.sends_as(brand) and self.sender.passed
 
-    @cached_property
+    @lazy
     def is_japanese(self) -> bool:
         return bool(_KANA.search(self.texts["subject"] + self.mail.text[:1000]))
 
-    @cached_property
+    @lazy
     def has_disguised_headers(self) -> bool:
         return is_disguised(self.texts["from"]) or is_disguised(self.texts["subject"])
 
-    @cached_property
+    @lazy
     def links_by_host(self) -> Counter[str]:
         return Counter(destination.host for destination in self.destinations)
 
-    @cached_property
+    @lazy
     def links_to_sender(self) -> bool:
         return any(d.host and d.registered == self.sender.registered and not d.open_to_all for d in self.destinations)
 
-    @cached_property
+    @lazy
     def linked_companies(self) -> set[str]:
         return {owner.id for destination in self.destinations for owner in destination.owners}
 
-    @cached_property
+    @lazy
     def pictured_companies(self) -> set[str]:
         """Companies whose own servers the mail's images come from."""
         sites = {"/".join(source.split("/", 3)[:3]) + "/" for source in self.mail.image_sources[:200]}
         urls = filter(None, map(parse_url, sites))
         return {owner.id for url in urls for owner in self.catalog.facts(url.host).owners}
 
-    @cached_property
+    @lazy
     def strange_destinations(self) -> list[Destination]:
         """The first link to each host that no known company answers for."""
         first: dict[tuple[str, str], Destination] = {}
@@ -133,10 +133,10 @@ class Scene:
                 first.setdefault((destination.host, destination.shown_host), destination)
         return list(first.values())
 
-    @cached_property
+    @lazy
     def _link_starts(self) -> list[int]:
         return [destination.link.start for destination in self.destinations]
 
-    @cached_property
+    @lazy
     def _folded_headers(self) -> str:
         return fold(f"{self.texts['from']} {self.texts['subject']}")

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from mailguard.catalog.model import Brand
 from mailguard.claim.conditions import COMPANY_CONDITIONS, MENTION_CONDITIONS, Subject
@@ -37,6 +38,13 @@ class Claim:
         return Candidate(brand.id, brand.name, brand.name_en, self.score, self.evidence, brand.domains, site)
 
 
+class _Side(NamedTuple):
+    """The normalised text on one side of a name, and the position at which it meets the name."""
+
+    text: str
+    edge: int
+
+
 class Scorer:
     """Scores one company in one mail."""
 
@@ -44,7 +52,7 @@ class Scorer:
         self._subject = subject
         self._scene = subject.scene
         self._holds: dict[str, bool] = {}
-        self._windows: dict[tuple[str, int], tuple[str, str]] = {}
+        self._windows: dict[tuple[str, int], tuple[_Side, _Side]] = {}
         self._mentions = {place: _first_and_last(found) for place, found in subject.mentions.items()}
 
     def claim(self) -> Claim:
@@ -52,7 +60,10 @@ class Scorer:
         evidence: list[Evidence] = []
         speaks = speaks_in_quote = False
         links: set[int] = set()
+        places = self._mentions.keys()
         for rule in scene.rules.scoring:
+            if rule.places and places.isdisjoint(rule.places):
+                continue
             found = self._in_mentions(rule) if rule.places else self._of_company(rule)
             if found is None:
                 continue
@@ -109,6 +120,8 @@ class Scorer:
                 keyword = self._keyword(rule, place, mention) if rule.before or rule.after or rule.near else (0, 0)
                 if keyword and self._conditions_hold(rule, place, mention):
                     best = self._evidence(rule, points, place, mention, keyword)
+                    if abs(points) >= abs(rule.everyday_points) and not mention.everyday and not self._is_quoted(best):
+                        return best
         return best
 
     def _conditions_hold(self, rule: Rule, place: str, mention: Mention) -> bool:
@@ -121,18 +134,12 @@ class Scorer:
     def _keyword(self, rule: Rule, place: str, mention: Mention) -> Span | None:
         """Where a keyword of the rule stands beside the name."""
         text = self._scene.texts[place]
-        if (place, mention.start) not in self._windows:
-            self._windows[place, mention.start] = (
-                normalise(text[max(0, mention.start - _WINDOW) : mention.start]),
-                normalise(text[mention.end : mention.end + _WINDOW]),
-            )
-        before, after = self._windows[place, mention.start]
-        if rule.after and (word := rule.after.at_start(trimmed := after.lstrip(_AFTER_NAME))):
-            start = mention.end + len(after) - len(trimmed)
-            return start, min(len(text), start + len(word))
-        if rule.before and (word := rule.before.at_end(trimmed := before.rstrip(_BEFORE_NAME))):
-            end = max(0, mention.start - len(before) + len(trimmed))
-            return max(0, end - len(word)), end
+        if rule.before or rule.after:
+            before, after = self._windows.get((place, mention.start)) or self._window(place, mention)
+            if rule.after and (word := rule.after.at_start(after.text)):
+                return after.edge, min(len(text), after.edge + len(word))
+            if rule.before and (word := rule.before.at_end(before.text)):
+                return max(0, before.edge - len(word)), before.edge
         if rule.near:
             start = max(0, mention.start - self._scene.limits.near)
             end = mention.end + self._scene.limits.near
@@ -141,6 +148,17 @@ class Scorer:
                 start += max(0, folded.find(word))
                 return start, start + len(word)
         return None
+
+    def _window(self, place: str, mention: Mention) -> tuple[_Side, _Side]:
+        text = self._scene.texts[place]
+        before = normalise(text[max(0, mention.start - _WINDOW) : mention.start])
+        after = normalise(text[mention.end : mention.end + _WINDOW])
+        left, right = before.rstrip(_BEFORE_NAME), after.lstrip(_AFTER_NAME)
+        sides = self._windows[place, mention.start] = (
+            _Side(left, max(0, mention.start - len(before) + len(left))),
+            _Side(right, mention.end + len(after) - len(right)),
+        )
+        return sides
 
     def _evidence(self, rule: Rule, points: int, place: str, mention: Mention, keyword: Span) -> Evidence:
         text = self._scene.texts[place]

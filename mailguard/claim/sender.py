@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Mapping
-from functools import cached_property
 
 from mailguard.catalog.model import Catalog
 from mailguard.claim.folding import skeleton
+from mailguard.claim.lazy import lazy
 from mailguard.claim.words import Words
 from mailguard.mail.content import Mail
 
@@ -32,7 +32,7 @@ class Sender:
         self.registered = catalog.registered_domain(self.domain) if self.domain else ""
         self.failed = self.domain in mail.authentication.failed
 
-    @cached_property
+    @lazy
     def passed(self) -> bool:
         """An aligned pass for the From domain, whoever owns it (RFC 7489, section 3.1)."""
         catalog = self._catalog
@@ -42,36 +42,36 @@ class Sender:
             domain == self.domain or not catalog.hosts.is_mailbox(domain) for domain in aligned
         )
 
-    @cached_property
+    @lazy
     def is_forged(self) -> bool:
         """DMARC failed, or there is a From to which no mail could be sent."""
         return self.failed or (bool(self._mail.sender) and not self._is_real(self.domain))
 
-    @cached_property
+    @lazy
     def label(self) -> str:
         """`hinodebank` for `info@mail.hinode-bank.co.jp`, as a skeleton."""
         return "" if self.is_mailbox else skeleton(self.registered.partition(".")[0])
 
-    @cached_property
+    @lazy
     def words(self) -> list[str]:
         """The words of the name, other than Support, Team and the like."""
         return self._role_words.remainder(self.name)[0]
 
-    @cached_property
+    @lazy
     def has_role_word(self) -> bool:
         return self._role_words.remainder(self.name)[1]
 
-    @cached_property
+    @lazy
     def has_role_address(self) -> bool:
         others, any_listed = self._role_words.remainder(self.local_part)
         return bool(self.local_part) and (any_listed or not others)
 
-    @cached_property
+    @lazy
     def is_borrowed(self) -> bool:
         """Anybody could have got this address."""
         return (self.is_mailbox and not self.is_reserved) or self._catalog.is_shared(self.domain)
 
-    @cached_property
+    @lazy
     def is_person(self) -> bool:
         shaped = _PERSONAL_NAME.fullmatch(self.name[:100]) or (self.is_mailbox and len(self.name) < _SHORT_NICKNAME)
         if not shaped or self.has_role_word:
@@ -80,7 +80,7 @@ class Sender:
         address = skeleton(self.local_part)
         return self.is_mailbox or not self.has_role_address or any(word[:3] in address for word in self.words)
 
-    @cached_property
+    @lazy
     def bears_name(self) -> bool:
         """The domain goes with the name, as hinode-bank.example does with Hinode Bank."""
         label = "" if self.is_forged else self.label
@@ -88,7 +88,7 @@ class Sender:
             len(label) > 3 and label in skeleton(self.name)
         )
 
-    @cached_property
+    @lazy
     def domains_in_name(self) -> list[str]:
         """Domains that the name shows and the address is not at. A person's mailbox address names no company."""
         found = _DOMAIN.findall(self.name.lower()) if "." in self.name else ()

@@ -62,6 +62,7 @@ def results(checker: Checker, job: Job, mails: Iterable[StoredMail], jobs: int |
     global _worker_checker
     # The catalogue lives as long as the process; the collector need not walk it again, nor a fork copy it.
     gc.freeze()
+    gc.set_threshold(20_000)
     stream = iter(mails)
     processes = jobs or _cores()
     first = list(islice(stream, 1 if processes == 1 else 2 if jobs else _WORTH_PROCESSES))

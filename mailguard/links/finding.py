@@ -16,7 +16,7 @@ _SCHEME = re.compile(r"(?i)(?:https?|ftp|ｈｔｔｐｓ?)$")
 _WWW = re.compile(r"www\.(?<![a-zA-Z0-9@./-]www\.)[a-zA-Z0-9-]+\.[a-zA-Z]")
 _TLD_AND_SLASH = re.compile(r"\.[a-z]{2,12}/")
 _BARE_HOST = re.compile(r"(?<![a-zA-Z0-9@./:=_\\-])(?:[a-zA-Z0-9-]{1,63}\.){0,8}[a-zA-Z0-9-]{1,63}$")
-_CLOSERS = {")": "(", "]": "[", "}": "{"}
+_BRACKETS = ((")", "("), ("]", "["), ("}", "{"))
 
 
 def find_addresses(text: str) -> list[tuple[int, int]]:
@@ -27,7 +27,7 @@ def find_addresses(text: str) -> list[tuple[int, int]]:
     for start, host_start in starts:
         if start >= covered:
             covered = _address_end(text, host_start)
-            end = _without_closing_marks(text, host_start, covered)
+            end = covered if text[covered - 1].isalnum() else _without_closing_marks(text, host_start, covered)
             if end > host_start:
                 spans.append((start, end))
     return spans
@@ -71,12 +71,13 @@ def _match_end(pattern: re.Pattern[str], text: str, position: int) -> int:
 
 
 def _without_closing_marks(text: str, start: int, end: int) -> int:
-    """Leave out the sentence's own full stop or closing bracket."""
+    """Leave out the sentence's own full stop, and a bracket that the address did not open."""
+    unopened = {closer: text.count(closer, start, end) - text.count(opener, start, end) for closer, opener in _BRACKETS}
     while end > start:
         last = text[end - 1]
-        if last not in ".,;:!?'*>．" and not (
-            last in _CLOSERS and text.find(_CLOSERS[last], max(start, end - 200), end) < 0
-        ):
+        if unopened.get(last, 0) > 0:
+            unopened[last] -= 1
+        elif last not in ".,;:!?'*．":
             break
         end -= 1
     return end

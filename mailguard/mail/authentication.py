@@ -44,6 +44,9 @@ class Authentication:
     checked: bool = False
 
 
+UNCHECKED = Authentication()
+
+
 def read_authentication(headers: Headers, trusted_servers: Sequence[str] = ()) -> Authentication:
     """With `trusted_servers`, those ids alone are believed; `outlook` stands for a header without an id."""
     passed: set[str] = set()

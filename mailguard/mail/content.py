@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from hashlib import sha256
 
-from mailguard.mail.authentication import Authentication
+from mailguard.mail.authentication import UNCHECKED, Authentication
 from mailguard.mail.message import Message
 from mailguard.mail.page import Link, Page, Span
 from mailguard.mail.plain import quoted_spans, read_plain
@@ -26,16 +26,21 @@ class Mail:
     quotes: tuple[Span, ...] = ()
     seams: tuple[int, ...] = ()
     image_sources: tuple[str, ...] = ()
-    authentication: Authentication = Authentication()
+    authentication: Authentication = UNCHECKED
 
     @property
     def sender_domain(self) -> str:
         return self.sender_address.rpartition("@")[2]
 
-    def fingerprint(self) -> str:
-        """The same for a mail on a server, in a file and in a mail program, which differ in their other headers."""
-        content = "\0".join((self.sender, self.subject, self.text.strip(), *(link.href for link in self.links)))
-        return sha256(content.encode("utf-8", "replace")).hexdigest()
+
+def fingerprint(message: Message) -> str:
+    """Names a mail by its content, since its other headers differ between a server, a file and a mail program.
+
+    The user's answers are stored under it, so what goes in must not change.
+    """
+    texts = (message.sender, message.subject, *(body.text.strip() for body in message.bodies))
+    parts = (*texts, *(sha256(image.data).hexdigest() for image in message.images), *map(fingerprint, message.attached))
+    return sha256("\0".join(parts).encode("utf-8", "replace")).hexdigest()
 
 
 def read_content(message: Message, authentication: Authentication, qr_texts: Iterable[str] = ()) -> Mail:

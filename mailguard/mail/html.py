@@ -9,11 +9,12 @@ from mailguard.mail.nesting import require_sane_nesting
 from mailguard.mail.page import Link, LinkKind, Page
 from mailguard.mail.styles import Visibility, hiding_selectors, visibility
 
-_BLOCKS = frozenset(
-    "address article aside blockquote br caption center dd div dl dt fieldset figure footer form h1 h2 h3 h4 h5 h6 "
-    "header hr li main nav ol p pre section table td th tr ul".split()
-)
-_UNSEEN = frozenset(("title", "template", "noframes", "noembed"))
+_BLOCKS = frozenset((
+    "address", "article", "aside", "blockquote", "br", "caption", "center", "dd", "div", "dl", "dt", "fieldset", "figure",
+    "footer", "form", "h1", "h2", "h3", "h4", "h5", "h6", "header", "hr", "li", "main", "nav", "ol", "p", "pre", "section",
+    "table", "td", "th", "tr", "ul",
+))  # fmt: skip
+_UNSEEN = frozenset(("-doctype", "title", "template", "noframes", "noembed"))
 _SPECIAL = frozenset(
     ("a", "area", "img", "form", "button", "input", "iframe", "frame", "meta", "base", "blockquote", "style", "script")
 )
@@ -39,7 +40,9 @@ def read_html(html: str) -> Page:
 
 class _Walk:
     def __init__(self, tree: LexborHTMLParser, show_hidden: bool) -> None:
-        self._root = tree.root
+        # Comments can stand before <html>.
+        document = tree.root.parent if tree.root else None
+        self._first = document.first_child if document else None
         self._show_hidden = show_hidden
         self._page = Page()
         self._base: str | None = None
@@ -53,7 +56,7 @@ class _Walk:
     def run(self) -> Page:
         """A loop with its own stack: this is the hottest code of a scan, and recursion would not reach the limit."""
         page = self._page
-        node = self._root
+        node = self._first
         seen = _READABLE
         ancestors: list[tuple[LexborNode, str, Visibility, int]] = []
         while True:
@@ -171,7 +174,8 @@ class _Walk:
             from html import unescape
 
             for found in _OUTLOOK_HREF.finditer(comment):
-                if not comment[comment.rfind("<", max(0, found.start() - 500), found.start()) :][:5].lower() == "<link":
+                tag_start = comment.rfind("<", max(0, found.start() - 500), found.start())
+                if comment[tag_start : tag_start + 5].lower() != "<link":
                     self._link(unescape(found[1]), "anchor")
 
     def _link(self, href: str | None, kind: LinkKind, start: int | None = None) -> None:

@@ -68,6 +68,9 @@ _LINK_CONDITIONS: dict[str, Callable[[Situation, Destination], bool]] = {
     "footer": lambda s, link: s.scene.link_says(link, "footer"),
     "unlabelled": lambda s, link: link.link.kind in ("form", "refresh", "qr"),
     "senders-site": lambda s, link: link.registered == s.scene.sender.registered and not link.open_to_all,
+    "named-site": lambda s, link: (
+        link.registered in map(s.scene.catalog.registered_domain, s.scene.sender.domains_in_name)
+    ),
     "known-company": lambda s, link: bool(link.owners),
     "public-body": lambda s, link: s.scene.catalog.hosts.is_government(link.host),
     "tracker": lambda s, link: link.tracker,
@@ -89,14 +92,18 @@ class LinkScorer:
         self._rules: list[tuple[Rule, list[tuple[str, bool]]]] = []
         of_mail: dict[str, bool] = {}
 
-        def holds(name: str) -> bool:
-            if name not in of_mail:
-                of_mail[name] = _MAIL_CONDITIONS[name](situation)
-            return of_mail[name]
-
         for rule in rules:
-            if all(holds(name) is wanted for name, wanted in rule.conditions if name in _MAIL_CONDITIONS):
-                self._rules.append((rule, [test for test in rule.conditions if test[0] in _LINK_CONDITIONS]))
+            of_link = []
+            for name, wanted in rule.conditions:
+                if name in _LINK_CONDITIONS:
+                    of_link.append((name, wanted))
+                    continue
+                if name not in of_mail:
+                    of_mail[name] = _MAIL_CONDITIONS[name](situation)
+                if of_mail[name] is not wanted:
+                    break
+            else:
+                self._rules.append((rule, of_link))
 
     @property
     def most_points(self) -> int:

@@ -1,0 +1,29 @@
+from hypothesis import given
+from hypothesis import strategies as st
+
+from mailguard.claim.folding import Positions, fold, skeleton, squeeze
+from mailguard.claim.names import one_edit_apart
+
+
+@given(st.text())
+def test_folding_keeps_positions(text):
+    folded = fold(text)
+    squeezed = squeeze(folded)
+    positions = Positions(folded)
+    assert len(folded) == len(text)
+    assert "".join(folded[positions.of(index)] for index in range(len(squeezed))) == squeezed
+
+
+@given(st.text(st.characters(max_codepoint=127)))
+def test_the_ascii_shortcut_agrees_with_the_table(text):
+    assert fold(text) == fold(text + "あ")[:-1]
+
+
+def test_ways_of_writing_a_name():
+    assert len({skeleton(name) for name in ("カード", "ｶｰﾄﾞ", "力一ド", "カ\u200bー ト\u3099")}) == 1
+    assert skeleton("Amazon™") == skeleton("ＡＭＡＺＯＮ®") != skeleton("Amazing")
+
+
+def test_one_edit():
+    assert [one_edit_apart("amazon", word) for word in ("amaozn", "amazn", "amazons", "anazon")] == [True] * 4
+    assert [one_edit_apart("amazon", word) for word in ("amazon", "amazing", "mazona")] == [False] * 3

@@ -1,0 +1,256 @@
+from email.message import EmailMessage
+
+import pytest
+
+import mailguard
+from mailguard.answers import NO_COMPANY, Answers
+from mailguard.engine import Engine, Options
+from mailguard.installed import default_engine, load_knowledge
+from tests.engine.support import (
+    AMAZON,
+    BAIT,
+    FAKE_AMAZON,
+    anchor,
+    codes,
+    outcome,
+    provider_says,
+    scan,
+    signed_by,
+    statuses,
+    warned,
+)
+from tests.support import EXAMPLES, example, make_mail
+
+OFFICIAL = "https://www.amazon.co.jp/orders"
+TRACKER = "https://u1.ct.sendgrid.net/ls/click?upn=1"
+EXPECTED = {"phishing": "phishing", "suspicious": "suspicious", "ambiguous": "ambiguous", "genuine": "verified"}
+
+
+@pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.eml")), ids=lambda path: path.stem)
+def test_examples_are_what_their_names_say(path):
+    assert mailguard.scan(path.read_bytes()).verdict == EXPECTED.get(path.stem.partition("-")[0], "unverified")
+
+
+def test_a_matching_from_proves_nothing():
+    assert outcome(scan(AMAZON, text=BAIT)) == ("phishing", "amazon")
+
+
+def test_a_pass_on_the_attackers_own_domain_proves_nothing():
+    report = scan(
+        "Amazon <a@amazon-jp.example>", text="https://amazon-jp.example/", headers=signed_by("amazon-jp.example")
+    )
+    assert outcome(report) == ("phishing", "amazon")
+
+
+def test_a_signature_must_be_aligned():
+    assert scan(AMAZON, text=BAIT, headers=signed_by("stranger.example")).verdict == "phishing"
+    assert scan(FAKE_AMAZON, text=BAIT, headers=signed_by("amazon.co.jp")).verdict == "phishing"
+
+
+def test_a_mailbox_domain_authenticates_no_company():
+    assert (
+        scan("Apple <support@icloud.com>", text=f"Verify your Apple ID {BAIT}", headers=signed_by("icloud.com")).verdict
+        == "phishing"
+    )
+
+
+def test_the_authenticated_company_may_link_anywhere_but_is_verified_only_with_known_links():
+    tracked = scan(AMAZON, text=f"{OFFICIAL} {TRACKER}", headers=signed_by("amazon.co.jp"))
+    assert (tracked.verdict, statuses(tracked)["u1.ct.sendgrid.net"]) == ("verified", "related")
+    elsewhere = scan(AMAZON, text=f"Verify your account {BAIT}", headers=signed_by("amazon.co.jp"))
+    assert (elsewhere.verdict, warned(elsewhere)) == ("unverified", [])
+
+
+def test_a_tracker_explains_nothing_for_a_stranger():
+    assert warned(scan(text=TRACKER)) == ["u1.ct.sendgrid.net"]
+
+
+def test_a_dmarc_failure_counts_against():
+    failed = provider_says("dmarc=fail header.from=amazon.co.jp")
+    assert scan(AMAZON, text=OFFICIAL).verdict == "verified"
+    assert scan(AMAZON, text=OFFICIAL, headers=failed).verdict == "unverified"
+    assert "sender-failed" in codes(scan(AMAZON, text=TRACKER, headers=failed))
+
+
+def test_decoys_clear_nothing():
+    decoys = "".join(anchor(f"{OFFICIAL}/{n}", "Help") for n in range(30))
+    report = scan(AMAZON, html=decoys + anchor(BAIT, "Sign in") + "<p>Your account is on hold.</p>")
+    assert (report.verdict, warned(report)) == ("phishing", ["bait.example"])
+
+
+def test_a_stranger_with_only_official_links_is_not_verified():
+    report = scan(text=f"Call 000-0000 to cancel. {OFFICIAL}")
+    assert (report.verdict, codes(report)[-1]) == ("unverified", "sender-off-brand")
+
+
+def test_carriers_footers_and_group_companies_are_related():
+    links = "https://www.rakuten.co.jp/ https://www.rakuten-card.co.jp/ https://www.instagram.com/a https://apps.apple.com/a"
+    report = scan("楽天市場 <info@rakuten.co.jp>", text=f"{links}\n佐川急便 https://www.sagawa-exp.co.jp/")
+    assert (report.verdict, [link.status for link in report.links]) == ("verified", ["official"] + ["related"] * 4)
+
+
+def test_a_newsletter_from_the_companys_address_may_have_partner_links():
+    html = "".join(anchor(f"{OFFICIAL}/{n}", "Deal") for n in range(9)) + anchor(
+        "https://partner.example/", "Click here"
+    )
+    assert scan(AMAZON, html=html).verdict == "unverified"
+
+
+@pytest.mark.parametrize(
+    "url",
+    [
+        "https://sites.google.com/view/x",
+        "https://docs.google.com/forms/d/1",
+        "https://www.google.com/forms/x",
+        "https://www.google.com//%66orms/x",
+        "https://storage.googleapis.com/b/x.html",
+        "https://x.web.app/",
+        "https://www.google.com/url?sa=t",
+        "https://www.google.pl/url?q=https://bait.example/",
+        "https://accounts.google.com/logout?continue=https://www.google.com/url?q=https://bait.example/",
+    ],
+)
+def test_shared_hosts_and_open_redirects_are_never_official(url):
+    assert outcome(scan("Google <a@stranger.example>", text=url)) == ("phishing", "google")
+
+
+def test_other_filters_headers_are_no_evidence():
+    report = scan(
+        AMAZON,
+        "[SPAM] [Phishing] Order",
+        OFFICIAL,
+        headers=[("X-Spam-Flag", "YES"), ("X-Mailguard-Verdict", "phishing")],
+    )
+    assert report.verdict == "verified"
+
+
+def test_close_candidates_ask_only_if_it_matters():
+    ambiguous = example("ambiguous")
+    assert {candidate.brand for candidate in mailguard.scan(ambiguous).candidates} == {"ana", "jal"}
+    assert mailguard.scan(ambiguous, brand="ana").verdict.flagged
+    assert not mailguard.scan(ambiguous, brand="jal").verdict.flagged
+    assert mailguard.scan(ambiguous.replace(b"www.jal.co.jp", b"bait.example")).verdict == "phishing"
+
+
+def test_an_unknown_brand_id_is_an_error():
+    with pytest.raises(mailguard.MailguardError, match="smbc-card"):
+        mailguard.scan(example("friend"), brand="vpass")
+
+
+def with_answers(data, **answers):
+    return default_engine().scan(data, answers=Answers(**answers))
+
+
+def test_a_trusted_domain_holds_for_its_company_alone():
+    data = make_mail(AMAZON, text="https://my.partner.example/")
+    assert with_answers(data, trusted_domains={"amazon": frozenset({"partner.example"})}).verdict == "verified"
+    assert with_answers(data, trusted_domains={"apple": frozenset({"partner.example"})}).verdict == "phishing"
+
+
+def test_trust_does_not_reach_into_a_shared_host():
+    trusted = {"amazon": frozenset({"google.com", "mine.web.app"})}
+    data = make_mail(AMAZON, text="Sign in: https://sites.google.com/x https://mine.web.app/ https://theirs.web.app/")
+    assert warned(with_answers(data, trusted_domains=trusted)) == ["sites.google.com", "theirs.web.app"]
+
+
+def test_a_senders_answer_needs_authentication_and_settles_only_questions():
+    plain = example("ambiguous")
+    signed = "".join(f"{name}: {value}\n" for name, value in signed_by("mile-koukan.example")).encode() + plain
+    usual = {"info@mile-koukan.example": "jal"}
+    assert with_answers(plain, sender_brands=usual).verdict == "ambiguous"
+    assert outcome(with_answers(signed, sender_brands=usual)) == ("unverified", "jal")
+    baited = signed.replace(b"www.jal.co.jp", b"bait.example")
+    assert with_answers(baited, sender_brands={"info@mile-koukan.example": NO_COMPANY}).verdict == "phishing"
+
+
+def test_marks_hold_for_one_mail_wherever_it_is_stored():
+    data = example("phishing-parcel")
+    marks = {mailguard.scan(data).fingerprint: "genuine"}
+    elsewhere = b"X-Folder: Junk\r\n" + data.replace(b"\n", b"\r\n")
+    assert (with_answers(elsewhere, marks=marks).verdict, warned(with_answers(elsewhere, marks=marks))) == (
+        "unverified",
+        [],
+    )
+    assert with_answers(data.replace(b"4821", b"4822"), marks=marks).verdict == "phishing"
+
+
+def test_stored_answers_keep_their_key():
+    from hashlib import sha256
+
+    assert (
+        mailguard.scan(b"From: a@b.example\nSubject: S\n\nBody\n").fingerprint
+        == sha256(b"a@b.example\0S\0Body").hexdigest()
+    )
+
+
+def forwarded(inner):
+    import email
+
+    outer = EmailMessage()
+    outer["From"] = "Hana Aoki <hana@friend.example>"
+    outer.set_content("Is this real?")
+    outer.add_attachment(email.message_from_bytes(inner, policy=email.policy.default))
+    return outer.as_bytes()
+
+
+def test_an_attached_mail_is_judged():
+    report = mailguard.scan(forwarded(example("phishing-english")))
+    assert (outcome(report), codes(report)[-1]) == (("phishing", "paypal"), "attached-mail")
+    assert {report.text[e.start : e.end].lower() for e in report.company.evidence if e.found} == {"paypal"}
+    assert not mailguard.scan(forwarded(example("genuine-shop"))).verdict.flagged
+
+
+def test_an_attached_mail_cannot_authenticate_itself():
+    assert (
+        mailguard.scan(forwarded(make_mail(AMAZON, text=BAIT, headers=signed_by("amazon.co.jp")))).verdict == "phishing"
+    )
+
+
+def test_a_pasted_body_says_so():
+    report = mailguard.scan(
+        f"Amazonをご利用いただきありがとうございます。\n情報を更新してください。\n{BAIT}\n".encode()
+    )
+    assert (report.verdict.flagged, codes(report)[-1]) == (True, "no-headers")
+
+
+def indexed_name():
+    knowledge = load_knowledge()
+    rows = (knowledge.index.lookup(key, knowledge.catalog.hosts) for key in sorted(knowledge.index.rows))
+    fits = (b for b in rows if b and not b.everyday and b.name.isalpha() and b.name.isascii() and len(b.name) > 9)
+    return next(brand for brand in fits if not scan("a@b.example", brand.name, "").candidates)
+
+
+def test_the_index_needs_more_and_gives_suspicious():
+    brand = indexed_name()
+    sender = f"{brand.name} <a@stranger.example>"
+    assert outcome(scan(sender, text=f"Verify your account {BAIT}")) == ("suspicious", brand.id)
+    assert outcome(scan(sender, text=f"Our opening hours: {BAIT}")) == ("unverified", None)
+    assert not scan(sender, text=f"Verify your account {brand.site}").verdict.flagged
+
+
+@pytest.mark.parametrize("name", ["Orange", "Sunshine", "Martin", "John Lewis Carter", "Paul", "さくら"])
+def test_words_and_people_are_not_in_the_index(name):
+    report = scan(f"{name} <me@stranger.example>", text=f"Please verify your seat number: {BAIT}")
+    assert not any(candidate.brand.startswith("index:") for candidate in report.candidates)
+
+
+def test_an_unknown_company_is_suspicious_only_with_signs_of_deceit():
+    text = "Your account has been suspended. Sign in: {}"
+    assert scan("Quellmark Bank <a@stranger.example>", text=text.format(BAIT)).verdict == "unverified"
+    assert scan("Quellmark Bank <a@quellmark.example>", text=text.format("https://bit.ly/x")).verdict == "unverified"
+    report = scan("Quellmark Bank <a@stranger.example>", text=text.format("https://bit.ly/x"))
+    assert (outcome(report), codes(report)[0], warned(report)) == (("suspicious", None), "sender-unknown", ["bit.ly"])
+
+
+def test_a_logo_names_the_company_of_an_image_only_mail():
+    message = EmailMessage()
+    message["From"] = "a@stranger.example"
+    message.set_content(anchor(BAIT, '<img src="cid:1">'), subtype="html")
+    message.add_related(b"picture", "image", "png", cid="<1>")
+    engine = Engine(load_knowledge(), Options(match_logos=lambda images: "paypal" if images == [b"picture"] else None))
+    assert outcome(engine.scan(message.as_bytes())) == ("suspicious", "paypal")
+
+
+def test_a_fault_of_ours_is_an_error_verdict():
+    engine = Engine(load_knowledge(), Options(verify_dkim=lambda data: 1 / 0))
+    assert codes(engine.scan(example("friend"))) == ["internal-error"]
