@@ -47,7 +47,8 @@ def command(config_path: Path | None, as_json: bool) -> None:
     with open_state() as state:
         for account in accounts:
             if not as_json:
-                click.secho(printable(f"\n{account.name} ({account.user}, {account.host})"), bold=True)
+                where = account.host if account.name == account.user else f"{account.user}, {account.host}"
+                click.secho(printable(f"\n{account.name} ({where})"), bold=True)
             for folder in account.folders:
                 health = read_health(state, account.key, folder)
                 if as_json:
@@ -83,8 +84,9 @@ def _show(folder: str, health: "Health") -> None:
 
     click.echo(f"  {printable(folder)}")
     row(tr("Last contact", "最終接続"), _when(health.last_contact) if health.last_contact else tr("never", "なし"))
-    waiting = tr(f"; {health.waiting:,} waiting", f"、未検査 {health.waiting:,} 通") if health.waiting else ""
-    row(tr("Mail", "メール"), tally(health.verdicts) + waiting)
+    row(tr("Mail", "メール"), tally(health.verdicts))
+    if health.waiting:
+        row("", tr(f"{health.waiting:,} not scanned yet", f"未検査 {health.waiting:,} 通"))
     if health.notice:
         row(tr("Note", "備考"), health.notice.say())
     last_error = tr("Last error", "直近のエラー")

@@ -52,29 +52,27 @@ class Given:
 def set_up(config: Config, given: Given) -> None:
     accounts = load_accounts(config)
     address = _address(given.address)
-    provider, entry = _server(given, address)
+    known = [account for account in accounts if address in (account.name, account.user)]
+    entry: Entry = {}
+    if len(known) == 1 and not (given.host or given.provider or given.user):
+        provider = provider_of_host(known[0].host)
+    else:
+        provider, entry = _server(given, address)
+        mailbox = _parsed(entry).key
+        known = [account for account in accounts if account.key == mailbox]
     if provider:
         _say(f"\n{provider.needs}\n")
-    entry = {"name": given.name or _free_name(address, accounts), **entry}
-    mailbox = _parsed(entry).key
-    account = next((account for account in accounts if account.key == mailbox), None)
-    if account:
-        _refuse_changes(config, account, given)
+    if known:
+        _refuse_changes(config, known[0], given)
+        _sign_in_and_test(known[0], provider)
     else:
-        if any(other.name == entry["name"] for other in accounts):
-            raise MailguardError(
-                f"There is already an account named '{given.name}'.",
-                f"「{given.name}」という名前のアカウントはすでにあります。",
-            )
-        entry |= _credentials(given, provider)
-        entry |= {"folders": list(given.folders or ["INBOX"])} | ({"move_to": given.move_to} if given.move_to else {})
-    is_new, account = account is None, account or _parsed(entry)
-    _sign_in_and_test(account, provider)
-    if is_new:
+        name = _free_name(given.name, address, accounts)
+        entry = {"name": name, **entry, **_credentials(given, provider), "folders": list(given.folders or ["INBOX"])}
+        if given.move_to:
+            entry["move_to"] = given.move_to
+        _sign_in_and_test(_parsed(entry), provider)
         add_account(config, entry)
-        _say(
-            tr(f"Saved as '{account.name}' in {config.path}", f"{config.path} に「{account.name}」として保存しました。")
-        )
+        _say(tr(f"Saved as '{name}' in {config.path}", f"{config.path} に「{name}」として保存しました。"))
     _say(
         tr(
             "\nNext:\n  mailguard watch --once --dry-run    see what it would do\n"
@@ -100,9 +98,13 @@ def _address(typed: str | None) -> str:
     return address
 
 
-def _free_name(address: str, accounts: tuple[Account, ...]) -> str:
+def _free_name(wanted: str | None, address: str, accounts: tuple[Account, ...]) -> str:
     taken = {account.name for account in accounts}
-    return next(name for n in count(1) if (name := address if n == 1 else f"{address}-{n}") not in taken)
+    if wanted in taken:
+        raise MailguardError(
+            f"There is already an account named '{wanted}'.", f"「{wanted}」という名前のアカウントはすでにあります。"
+        )
+    return wanted or next(name for n in count(1) if (name := address if n == 1 else f"{address}-{n}") not in taken)
 
 
 def _server(given: Given, address: str) -> tuple[Provider | None, Entry]:
@@ -168,6 +170,11 @@ def _credentials(given: Given, provider: Provider | None) -> Entry:
         "password_env": given.password_env,
         "oauth2": given.token_command and {"token_command": given.token_command},
     }
+    if given.client_id and not (provider and provider.sign_in):
+        raise MailguardError(
+            "--client-id goes with --provider outlook. For other servers, use --token-command.",
+            "--client-id は --provider outlook 用です。ほかのサーバーでは --token-command を使ってください。",
+        )
     if chosen := {key: value for key, value in ways.items() if value}:
         return chosen
     if provider and provider.sign_in:

@@ -66,23 +66,21 @@ def remove_marker(folder: Folder, uids: Iterable[int], marker: str) -> None:
 
 def find_marked(folder: Folder, marker: str, among: Iterable[int] | None = None) -> set[int]:
     """The UIDs that carry the marker."""
-    found: set[int] = set()
-    if _is_label(marker):
-        # Not SEARCH, for which Gmail spells nested labels in a way of its own.
-        for part in in_parts(folder.client.search() if among is None else among):
-            found.update(uid for uid, labels in _labels(folder, part).items() if marker.encode() in labels)
-        return found
-    criteria = ["FLAGGED"] if marker == FLAGGED else ["KEYWORD", marker]
-    if among is None:
-        return set(folder.client.search(criteria))
-    for part in in_parts(among):
-        found.update(folder.client.search(["UID", ",".join(map(str, part)), *criteria]))
-    return found
+    if among is None and not _is_label(marker):
+        return set(folder.client.search(["FLAGGED"] if marker == FLAGGED else ["KEYWORD", marker]))
+    # Not SEARCH: servers differ in how they search keywords, and Gmail spells nested labels its own way there.
+    markers = _markers(folder, folder.client.search() if among is None else among, _is_label(marker))
+    return {uid for uid, carried in markers.items() if marker.lower().encode() in carried}
 
 
-def _labels(folder: Folder, uids: list[int]) -> dict[int, tuple[object, ...]]:
-    # Not get_gmail_labels, which fails on a label that is not valid modified UTF-7.
-    return {uid: reply.get(b"X-GM-LABELS", ()) for uid, reply in folder.client.fetch(uids, ["X-GM-LABELS"]).items()}
+def _markers(folder: Folder, uids: Iterable[int], labels: bool) -> dict[int, set[bytes]]:
+    """Each mail's labels or flags, in lower case."""
+    item = b"X-GM-LABELS" if labels else b"FLAGS"
+    return {
+        uid: {name.lower() for name in reply.get(item, ()) if isinstance(name, bytes)}
+        for part in in_parts(uids)
+        for uid, reply in folder.client.fetch(part, [item]).items()
+    }
 
 
 def add_tag(folder: Folder, uids: Iterable[int], tag: Tag) -> None:
@@ -97,5 +95,9 @@ def remove_tag(folder: Folder, uids: Iterable[int], tag: Tag) -> None:
 def read_tags(folder: Folder, uids: Iterable[int]) -> dict[int, frozenset[Tag]]:
     """Each mail's tags. Where the marker is FLAGGED, a flagged mail has all three."""
     uids = list(uids)
-    marked = {tag: find_marked(folder, marker_for(folder, tag), uids) for tag in Tag}
-    return {uid: frozenset(tag for tag in Tag if uid in marked[tag]) for uid in uids}
+    wanted = {tag: marker_for(folder, tag) for tag in Tag}
+    markers = _markers(folder, uids, _is_label(wanted[Tag.PHISHING]))
+    return {
+        uid: frozenset(tag for tag, marker in wanted.items() if marker.lower().encode() in markers.get(uid, ()))
+        for uid in uids
+    }

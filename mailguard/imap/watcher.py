@@ -110,6 +110,7 @@ class Watcher:
             self._list_everything(batches)
         else:
             self._backlog.add(self._unscanned(batches, self._highest_uid + 1))
+        self._run.show_progress(self.label, len(self._backlog))
         batch = self._backlog.take()
         if batch:
             missed = batches.scan(batch, stop)

@@ -158,4 +158,5 @@ def test_a_backlog_gets_a_progress_bar_on_a_terminal(user):
     os.close(ours)
     assert process.wait() == 0
     assert "━" in screen.decode()
+    assert b"/200" in screen
     assert b"200 scanned" in screen

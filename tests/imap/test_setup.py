@@ -60,7 +60,7 @@ def test_running_it_again_renews_the_password_and_leaves_the_file(server, setup,
     setup(user.name, *local, typed=[PASSWORD])
     before = paths.config_file().read_bytes()
     vault.update(dict.fromkeys(vault, "outdated"))
-    assert "already set up" in setup(user.name, *local, typed=[PASSWORD]).out
+    assert "already set up" in setup(user.name, typed=[PASSWORD]).out
     assert list(vault.values()) == [PASSWORD]
     assert "To change its settings, edit" in setup(user.name, *local, "--move-to", "junk").err
     assert paths.config_file().read_bytes() == before
