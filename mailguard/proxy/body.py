@@ -14,7 +14,7 @@ MAX_READ = 2 << 20
 class Body:
     def __init__(self, response: Response) -> None:
         self._decoder = Decoder(response.headers.get("content-encoding", ""))
-        self._headers = dict(response.headers.items())
+        self._headers = dict(response.headers)
         self._content_type = content_type(response)
         self._kept = b""
         self._size = 0

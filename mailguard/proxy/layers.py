@@ -9,6 +9,7 @@ from mitmproxy import connection, ctx, http
 from mitmproxy.addons.next_layer import NextLayer
 from mitmproxy.proxy import commands, events, layer
 from mitmproxy.proxy.layers import http as http_layers
+from mitmproxy.proxy.layers.http import _events as http_events
 
 MAX_BUFFERED = 2 << 20
 PATIENCE = 1.0  # seconds from a page's headers until what has come of it is judged and sent on
@@ -17,7 +18,7 @@ DIRECT = "direct.mailguard.internal"
 
 
 @dataclass
-class PageStartHook(commands.StartHook):
+class PageStartHook(commands.StartHook):  # type: ignore[no-untyped-call]
     """A buffered response is slow or long, and `flow.response.raw_content` is what has come so far.
 
     Set `flow.response.stream` to send that and the rest, or put a whole response in its place.
@@ -33,17 +34,17 @@ class _PageStream(http_layers.HttpStream):
     def _handle_event(self, event: events.Event) -> layer.CommandGenerator[None]:
         if self._replaced:
             return
-        if isinstance(event, http_layers.RequestHeaders) and self.mode is http_layers.HTTPMode.regular:
+        if isinstance(event, http_events.RequestHeaders) and self.mode is http_layers.HTTPMode.regular:
             event.request.data.host = event.request.host or DIRECT
         if isinstance(event, events.Wakeup):
             self._overdue = True
-        elif isinstance(event, http_layers.ResponseProtocolError) and self._buffering and self.response_body_buf:
+        elif isinstance(event, http_events.ResponseProtocolError) and self._buffering and self.response_body_buf:
             # A browser would show the part that arrived.
             yield from self._release()
             yield from self._handle_event(event)
         else:
             yield from super()._handle_event(event)
-        if isinstance(event, http_layers.ResponseHeaders) and self._buffering and not event.end_stream:
+        if isinstance(event, http_events.ResponseHeaders) and self._buffering and not event.end_stream:
             yield commands.RequestWakeup(PATIENCE)
         if self._buffering and len(self.response_body_buf) > (0 if self._overdue else MAX_BUFFERED):
             yield from self._release()
@@ -55,17 +56,17 @@ class _PageStream(http_layers.HttpStream):
     def _release(self) -> layer.CommandGenerator[None]:
         assert self.flow.response
         self.flow.response.raw_content = bytes(self.response_body_buf)
-        self.response_body_buf.clear()
+        self.response_body_buf.clear()  # type: ignore[no-untyped-call]
         yield PageStartHook(self.flow)
         if not self.flow.response.stream:
             self._replaced = True
-            yield http_layers.SendHttp(http_layers.RequestProtocolError(self.stream_id, "held"), self.context.server)
+            yield http_layers.SendHttp(http_events.RequestProtocolError(self.stream_id, "held"), self.context.server)
             yield from self.send_response()
             return
         beginning, self.flow.response.raw_content = self.flow.response.raw_content, None
         yield from self.start_response_stream()
         if beginning:
-            yield http_layers.SendHttp(http_layers.ResponseData(self.stream_id, beginning), self.context.client)
+            yield http_layers.SendHttp(http_events.ResponseData(self.stream_id, beginning), self.context.client)
 
 
 class _PageLayer(http_layers.HttpLayer):
@@ -80,7 +81,7 @@ class PageLayers(NextLayer):
     name = "nextlayer"
 
     def next_layer(self, nextlayer: layer.NextLayer) -> None:
-        super().next_layer(nextlayer)  # type: ignore[no-untyped-call]
+        super().next_layer(nextlayer)
         chosen = nextlayer.layer
         if type(chosen) is http_layers.HttpLayer:
             nextlayer.context.layers.remove(chosen)

@@ -41,7 +41,7 @@ def wants_page(request: Request) -> bool:
         navigates = headers.get("sec-fetch-mode") == "navigate" or "upgrade-insecure-requests" in headers
         return destination in _PAGE_DESTINATIONS or (destination == "empty" and navigates)
     if "text/html" in headers.get("accept", ""):
-        return headers.get("x-requested-with", "").lower() != "xmlhttprequest"
+        return str(headers.get("x-requested-with", "")).lower() != "xmlhttprequest"
     # A browser always asks for a page by its type; curl and its like ask for anything.
     return headers.get("accept", "*/*") == "*/*" and not headers.get("user-agent", "").startswith("Mozilla/")
 

@@ -15,10 +15,28 @@ from mailguard.proxy.layers import disconnect
 from mailguard.proxy.ledger import Action, Case, Ledger
 from mailguard.proxy.messages import client_of, host_of, url_of
 from mailguard.proxy.recent import Recent
-from mailguard.sites.report import Level
+from mailguard.sites.report import Level, SiteReport
 
 _REJECTED_OUR_CERTIFICATE = ("unknown ca", "bad certificate", "certificate unknown")
 _SEALED_SECONDS = 600
+_SIGNS_OF_INTENT = ("age", "lure-words", "tld")
+_TELLING_POINTS = 80
+
+
+def action_by_name(report: SiteReport) -> Action:
+    """Most tunnels carry a page's videos, fonts and data, from hosts whose names would be odd for a page.
+
+    So an odd name is not enough to refuse one, and a mild doubt about a cloud's host is not worth a warning.
+    """
+    signals = {signal.name: signal for signal in report.signals}
+    popular = "popularity" in signals and isinstance(signals["popularity"].value, int)
+    if popular or not report.level.flagged:
+        return Action.PASSED
+    if report.level is Level.SUSPICIOUS:
+        shared = "host" in signals and signals["host"].value in ("shared", "tenant")
+        return Action.PASSED if shared else Action.UNWARNED
+    telling = any((signals[name].points or 0) >= _TELLING_POINTS for name in _SIGNS_OF_INTENT if name in signals)
+    return Action.REFUSED if telling else Action.UNWARNED
 
 
 class Tunnels:
@@ -103,9 +121,12 @@ class Tunnels:
         report, hurried = await self._judge.first_look(url)
         if report is None:
             return None
-        if report.level is Level.PHISHING and not self._ledger.allows(client, scope):
-            return self._ledger.record(Case(client, scope, report, Action.REFUSED, url))
-        self._ledger.record(Case(client, scope, report, Action.UNWARNED if report.level.flagged else Action.PASSED))
+        action = action_by_name(report)
+        if action is Action.REFUSED and self._ledger.allows(client, scope):
+            action = Action.UNWARNED
+        case = self._ledger.record(Case(client, scope, report, action, url))
+        if action is Action.REFUSED:
+            return case
         if hurried:
             if (client, scope) not in self._reviews:
                 self._reviews[client, scope] = (asyncio.create_task(self._review(client, scope, url)), [])
@@ -116,7 +137,7 @@ class Tunnels:
         """Close the connections that were let through if the look-ups, once in, condemn the host."""
         report = await self._judge.second_look(url, needed=True)
         _, connections = self._reviews.pop((client, scope))
-        if report and report.level is Level.PHISHING and not self._ledger.allows(client, scope):
+        if report and action_by_name(report) is Action.REFUSED and not self._ledger.allows(client, scope):
             self._ledger.record(Case(client, scope, report, Action.CUT_OFF, url))
             for opened in connections:
                 await disconnect(opened)

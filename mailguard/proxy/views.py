@@ -32,6 +32,13 @@ def advice(report: SiteReport) -> str:
     )
 
 
+def real_site(report: SiteReport) -> str:
+    """From the catalogue, never from the page."""
+    company = report.company if report.looks_like else None
+    site = company and ((current_language() == "ja" and company.site_ja) or company.site)
+    return site if site and site.startswith(("https://", "http://")) else ""
+
+
 def main_reasons(report: SiteReport) -> list[Signal]:
     """The signals that raised the risk most."""
     raising = [signal for signal in report.signals if signal.weight and (signal.points or 0) > 50]
@@ -111,7 +118,9 @@ def _templates() -> jinja2.Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.globals.update(tr=tr, meter=meter, main_reasons=main_reasons, one_line=one_line, portal=PORTAL)
+    environment.globals.update(
+        tr=tr, meter=meter, real_site=real_site, main_reasons=main_reasons, one_line=one_line, portal=PORTAL
+    )
     return environment
 
 

@@ -155,11 +155,14 @@ class Proxy:
         return response
 
 
-def launch_chromium(playwright, program, pins, proxy_port=None, direct_port=None):
-    """It resolves no name by itself, except that `direct_port` sends the .example names to the test web."""
-    rules = f"MAP *.example 127.0.0.1:{direct_port}, " if direct_port else ""
+def launch_chromium(playwright, program, pins, proxy_port=None, direct_to=None):
+    """It resolves no name by itself, except that .example names lead to the test web `direct_to`."""
+    ports = {80: direct_to.http_port, 443: direct_to.https_port} if direct_to else {}
+    rules = "".join(f"MAP *.example:{asked} 127.0.0.1:{port}, " for asked, port in ports.items())
     arguments = [
         "--disable-background-networking",
+        # Chromium calls home regardless. Sent past the proxy, those names fail to resolve.
+        "--proxy-bypass-list=*.googleapis.com;*.google.com;*.gstatic.com;*.gvt1.com",
         f"--host-resolver-rules={rules}MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
         f"--ignore-certificate-errors-spki-list={','.join(pins)}",
         f"--proxy-server=127.0.0.1:{proxy_port}" if proxy_port else "--no-proxy-server",

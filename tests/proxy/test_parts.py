@@ -12,6 +12,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from mitmproxy.http import Headers, Request
 
+from mailguard.checker import Checker
 from mailguard.config import load_config
 from mailguard.errors import MailguardError
 from mailguard.proxy import csp
@@ -22,6 +23,8 @@ from mailguard.proxy.ledger import Action, Case, Ledger
 from mailguard.proxy.messages import url_of
 from mailguard.proxy.server import _KeepOutOfLoopback
 from mailguard.proxy.settings import load_settings
+from mailguard.proxy.tunnels import action_by_name
+from mailguard.sites.inspector import Inspector
 from mailguard.sites.report import Level, SiteReport
 from tests.support import run_mailguard
 
@@ -84,6 +87,20 @@ def test_the_address_is_the_real_destination_in_ascii():
     request = Request.make("GET", "http://xn--r8jz45g.example.:8000/a?b")
     request.headers["host"] = "www.smbc-card.com"
     assert url_of(request) == "http://xn--r8jz45g.example:8000/a?b"
+
+
+@pytest.mark.parametrize(
+    ("host", "action"),
+    [
+        ("bakery.example", Action.PASSED),
+        ("d1a2b3c4d5e6f7.cloudfront.net", Action.PASSED),
+        ("rr3---sn-a1b2c3.paypalvideo.example", Action.UNWARNED),
+        ("secure-login.paypal-account.example", Action.REFUSED),
+    ],
+)
+def test_an_odd_name_alone_does_not_refuse_a_tunnel(host, action):
+    report = Inspector(Checker(), load_config(), offline=True).inspect(f"https://{host}/")
+    assert action_by_name(report) is action
 
 
 def test_clients_do_not_share_reports_or_approvals():
