@@ -65,6 +65,8 @@ shared: [
   lh3.googleusercontent.com, script.googleusercontent.com, cdn.ampproject.org, google.com/maps/d/,
   photos.google.com/share/, gemini.google.com/share/, g.co/gemini/share/, notebooklm.google.com/notebook/,
   firebasestorage.app,
+  # Files that customers share
+  dropbox.com/transfer/, acrobat.adobe.com/link/, github.com/user-attachments/,
   # Microsoft
   forms.office.com, forms.microsoft.com, forms.cloud.microsoft, sway.office.com, sway.cloud.microsoft, sway.com,
   onedrive.live.com, 1drv.ms, 1drv.com, sharepoint.com, customervoice.microsoft.com, powerappsportals.com,

@@ -47,6 +47,8 @@ rules:
      en: Named again and again, ja: 企業名の繰り返し}
   - {id: thanks, in: [subject, body], before: thanks-before, after: thanks-after, points: 5, everyday: 4, claims: mail,
      en: Greets the reader as its customer, ja: 利用者へのあいさつ}
+  - {id: introduction, in: body, when: leading, after: introduction, unless: person, points: 4, everyday: 0, claims: mail,
+     en: Introduces itself by the name, ja: 企業名を名乗るあいさつ}
   - {id: from-particle, in: [subject, body], before: from-before, after: from-after, points: 2, everyday: 1,
      en: Given as the origin, ja: 「から」「より」が続く}
   - {id: your-account, in: [subject, body], before: yours-before, after: yours-after, points: 2, everyday: 1,
@@ -104,6 +106,12 @@ rules:
      en: The sender goes by a name of its own, ja: 差出人は別の名前を名乗っている}
   - {id: in-passing, when: [body-only, own-site], unless: [own-name, forged-sender], points: -4,
      en: Named only in the body by a sender with a site of its own, ja: 自分のサイトを持つ差出人が本文で触れているだけ}
+  - {id: marketplace-shop, in: from, after: branch, unless: leading, points: -12,
+     en: A shop on the company's marketplace, ja: この企業のモールへの出店者}
+  - {id: giveaway, in: subject, after: voucher, when: own-name, points: -4,
+     en: Its vouchers are given away by somebody else, ja: 他社が配るギフト券としての言及}
+  - {id: fraud-warning, in: subject, after: impersonated, unless: [in-sender-name, sender-domain], points: -6,
+     en: Warns of fraud in the company's name, ja: この企業をかたる詐欺への注意喚起}
   - {id: person, when: person, unless: [in-sender-name, forged-sender], points: -3,
      en: The sender is a person, ja: 差出人が個人名}
   - {id: shipped-by, in: body, near: shipping, when: carrier, unless: [in-sender-name, sender-domain, pressure], points: -4,

@@ -11,8 +11,12 @@ dangers:
      en: The company's name is disguised to get past filters., ja: フィルターを避けるため、企業名が細工されています。}
   - {id: own-name, when: own-name, points: -2,
      en: The sender goes by a name of its own., ja: 差出人は別の名前を名乗っています。}
-  - {id: own-business, when: own-name, unless: [pressure, disguised-name, open-host], points: -6,
+  - {id: own-business, when: own-name, unless: [pressure, blatant, disguised-name, open-host], points: -8,
      en: It asks nothing about an account., ja: アカウントに関する要求はありません。}
+  - {id: own-lottery, when: [own-name, prize, tiny-mail], points: 4,
+     en: The mail is nothing but the prize., ja: 特典の案内だけのメールです。}
+  - {id: employee, when: [person, sender-domain], unless: [in-sender-name, lure, sign-in, blatant], points: -5,
+     en: It reads as a person's mail from work., ja: 従業員個人からのメールとみられます。}
   - {id: unlisted-domain, when: [indexed, sender-resembles], unless: forged-sender, points: -3,
      en: The sender may be at a domain that the index lacks., ja: 索引にない同社のドメインからのメールかもしれません。}
   - {id: unlisted-newsletter, when: [sender-resembles, many-links], points: -7,
@@ -24,8 +28,10 @@ dangers:
      en: No link leads to the company., ja: この企業へのリンクが1つもありません。}
   - {id: main-link, when: prominent, points: 1,
      en: It is the mail's main link., ja: メールの中心となるリンクです。}
-  - {id: short-mail, when: prominent, unless: many-links, points: 1,
-     en: The mail has few other links., ja: ほかのリンクがほとんどありません。}
+  - {id: short-mail, unless: many-links, points: 2,
+     en: The mail has few other links., ja: ほかのリンクがあまりありません。}
+  - {id: lone-link, when: tiny-mail, unless: prominent, points: 1,
+     en: The only other links are decoys or a footer., ja: ほかのリンクは、おとりかフッターだけです。}
   - {id: sign-in, when: sign-in, points: 2,
      en: The reader is told to sign in there., ja: リンク先でのログインを求めています。}
   - {id: call-to-act, when: action, unless: sign-in, points: 1,
@@ -36,7 +42,7 @@ dangers:
      en: The mail promises a prize., ja: 当選や特典をうたっています。}
   - {id: forged-only-way, when: forged-sender, unless: has-official, points: 4,
      en: A forged mail leads only away from the company., ja: 偽装されたメールが、企業以外のサイトだけに誘導しています。}
-  - {id: address-only, when: sender-domain, unless: [in-sender-name, in-subject-tag, in-body, lure, sign-in], points: -2,
+  - {id: address-only, when: sender-domain, unless: [in-sender-name, in-subject-tag, in-body, lure, sign-in], points: -3,
      en: Only the address names the company., ja: 企業名は送信元アドレスにあるだけです。}
   - {id: newsletter, when: [sender-domain, many-links], unless: [pressure, sign-in], points: -3,
      en: It is one of a newsletter's many links., ja: メールマガジンの多数のリンクの1つです。}
@@ -54,17 +60,23 @@ dangers:
      en: The address is written so as to hide where it goes., ja: 行き先が分かりにくいようにアドレスが細工されています。}
   - {id: link-open-host, when: open-host, unless: tracker, points: 1, tell: true,
      en: Anybody can put a page or a redirect at that address., ja: リンク先は、誰でもページや転送先を設定できるサイトです。}
-  - {id: tracker, when: [tracker, sender-domain], points: -4,
+  - {id: tracker, when: [tracker, sender-domain], points: -5,
      en: It is a bulk mailer's click tracker., ja: メール配信サービスのクリック計測です。}
   - {id: tenant, when: [lookalike, open-host, sender-domain], unless: pressure, points: -2,
      en: Companies rent such pages under their own name., ja: 企業が自社名で借りているページかもしれません。}
-  - {id: sister-domain, when: [lookalike, sender-domain, has-official], unless: [pressure, sign-in, open-host], points: -1,
+  - {id: sister-domain, when: [lookalike, sender-domain, has-official], unless: [pressure, sign-in, open-host], points: -2,
      en: Companies have more domains than any list., ja: カタログにない同社のドメインかもしれません。}
   - {id: senders-site, when: [senders-site, sender-domain], points: -4,
      en: It is on the domain that the company writes from., ja: この企業の送信元と同じドメインです。}
+  - {id: own-platform, when: [own-platform, sender-domain], unless: [forged-sender, pressure, sign-in], points: -7,
+     en: It is a file or page shared on the company's own service., ja: この企業のサービス上で共有されたファイルやページです。}
   - {id: known-company, when: known-company, points: -5,
      en: It leads to another known company., ja: 別の既知の企業へのリンクです。}
+  - {id: beside-official, when: [known-company, has-official], points: -3,
+     en: The mail links to the company too., ja: この企業へのリンクもあります。}
+  - {id: from-the-company, when: [known-company, sender-domain], unless: [forged-sender, has-official], points: -3,
+     en: A company's mail may lead only to its carrier., ja: 配送業者などへのリンクだけのメールもあります。}
   - {id: public-body, when: public-body, unless: known-company, points: -2,
      en: It leads to a public body., ja: 公的機関へのリンクです。}
-  - {id: no-host, when: no-host, unless: obscured, points: -6,
+  - {id: no-host, when: no-host, unless: obscured, points: -20,
      en: It opens no site., ja: サイトを開くリンクではありません。}

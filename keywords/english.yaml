@@ -19,6 +19,8 @@ words:
     thank you for shopping at, thank you for banking with, welcome to, dear, dear valued, a message from, message from,
     a valued, a loyal, we at, here at]
   thanks-after: [support team, security team, customer service, customer support, account team, billing team]
+  voucher: [gift card, gift cards, voucher, vouchers]
+  impersonated: [phishing, scam, scams]
   from-before: [from, sent by, on behalf of]
   yours-before: [your, sign in to, log in to, login to]
   yours-after: [account, accounts, id, wallet, customer, customers, user, users, member, members, membership, subscription,

@@ -3,6 +3,7 @@ thresholds:
   candidate: 4   # points at which a company is listed as a candidate
   claim: 8       # points at which the mail claims to be the company
   strong: 10     # below this a warning is "suspicious", not "phishing"
+  blatant: 15    # from here on, a sender's own name and site excuse nothing
   index: 12      # points that a name from the index needs, as its whitelist may be incomplete
   close: 2       # candidates this close to the best may be the one meant
   warn: 3        # danger points at which a link gets a warning

@@ -102,7 +102,9 @@ def _own_name(subject: Subject) -> bool:
         return False
     if subject.mentions.get("from"):
         return any(len(word) > 2 and word in sender.label for word in _rest(subject, "from", 0, len(sender.name))[0])
-    return sender.bears_name or (bool(sender.owners) and sender.passed)
+    # A Japanese name cannot be compared with a domain; a link to the sender's own site stands in.
+    has_site = scene.links_to_sender and any(not word.isascii() for word in sender.words)
+    return sender.bears_name or has_site or (bool(sender.owners) and sender.passed)
 
 
 def _shown_link(subject: Subject) -> bool:

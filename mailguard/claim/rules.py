@@ -16,6 +16,7 @@ class Thresholds:
     candidate: int
     claim: int
     strong: int
+    blatant: int
     index: int
     close: int
     warn: int

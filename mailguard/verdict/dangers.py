@@ -9,6 +9,7 @@ from mailguard.claim.lookalike import imitates, resembles, shows_company
 from mailguard.claim.rules import Rule
 from mailguard.claim.scene import Scene
 from mailguard.claim.scoring import Claim
+from mailguard.links.url import within
 
 
 class Situation(NamedTuple):
@@ -27,10 +28,9 @@ def _scored(rule_id: str) -> Callable[[Situation], bool]:
 def _sender_domain(situation: Situation) -> bool:
     """A mail provider writes from the domain of its users, who cannot take its desks' addresses."""
     scene, brand = situation.scene, situation.claim.brand
-    at_provider = (
-        scene.sender.is_mailbox and scene.sender.is_reserved and brand in scene.catalog.owners(scene.sender.domain)
-    )
-    return at_provider or scene.sends_as(brand)
+    if scene.sender.is_mailbox and scene.sender.is_reserved:
+        return any(within(domain, scene.sender.registered) for domain in brand.domains)
+    return scene.sends_as(brand)
 
 
 _MAIL_CONDITIONS: dict[str, Callable[[Situation], bool]] = {
@@ -54,6 +54,8 @@ _MAIL_CONDITIONS: dict[str, Callable[[Situation], bool]] = {
     "disguised-text": lambda s: s.scene.has_disguised_headers,
     "indexed": lambda s: is_indexed(s.claim.brand),
     "whole-mail": lambda s: s.claim.whole_mail,
+    "blatant": lambda s: s.claim.score >= s.scene.limits.blatant,
+    "tiny-mail": lambda s: len(s.scene.destinations) <= s.scene.limits.few_hosts,
     "pressure": lambda s: s.scene.says("pressure"),
     "prize": lambda s: s.scene.says("prize"),
     "lure": lambda s: s.scene.says("pressure") or s.scene.says("prize"),
@@ -71,6 +73,7 @@ _LINK_CONDITIONS: dict[str, Callable[[Situation, Destination], bool]] = {
     "named-site": lambda s, link: (
         link.registered in map(s.scene.catalog.registered_domain, s.scene.sender.domains_in_name)
     ),
+    "own-platform": lambda s, link: link.open_to_all and s.claim.brand in s.scene.catalog.owners(link.host),
     "known-company": lambda s, link: bool(link.owners),
     "public-body": lambda s, link: s.scene.catalog.hosts.is_government(link.host),
     "tracker": lambda s, link: link.tracker,

@@ -137,6 +137,13 @@ def test_a_name_inside_another_word_is_no_claim(word):
             "発送のお知らせ",
             f"ヤマト運輸にて発送しました。\n配送業者\nヤマト運輸\n{BAIT}",
         ),
+        ("こもれび楽天市場店 <shop@komorebi.example>", "発送のお知らせ", "https://komorebi.example/"),
+        (
+            "ひかり商店 <a@hikari.example>",
+            "【Amazonギフト券】が当たる",
+            "応募 https://forms.gle/a\nhttps://hikari.example/",
+        ),
+        ("情報部 <it@kaisha.example>", "メルカリをかたるメールに注意", f"メルカリの本人確認を求めてきます。\n{BAIT}"),
         ("Hilltop Toyota <hello@hilltoptoyota.example>", "Winter tyres", "Book at https://hilltoptoyota.example/book"),
     ],
 )

@@ -254,3 +254,29 @@ def test_a_logo_names_the_company_of_an_image_only_mail():
 def test_a_fault_of_ours_is_an_error_verdict():
     engine = Engine(load_knowledge(), Options(verify_dkim=lambda data: 1 / 0))
     assert codes(engine.scan(example("friend"))) == ["internal-error"]
+
+
+def test_a_providers_own_desk_writes_from_its_users_domain():
+    text = "https://www.fastmail.com/ and our status page https://status.example/ and https://www.fastmail.com/help"
+    assert not scan("Fastmail <support@fastmail.com>", text=text).verdict.flagged
+    assert scan("Fastmail <support.team@fastmail.com>", text=text).verdict.flagged
+
+
+def test_a_sharing_notice_is_neither_flagged_nor_verified():
+    assert scan("Google <no-reply@google.com>", text="Hana shared https://docs.google.com/d/1").verdict == "unverified"
+
+
+def test_decoys_clear_nothing_in_a_bland_mail():
+    assert warned(scan(AMAZON, text=f"{OFFICIAL}\n{OFFICIAL}/help\n{BAIT}")) == ["bait.example"]
+
+
+def test_a_name_and_site_of_ones_own_do_not_excuse_a_full_impersonation():
+    text = "いつも三井住友カードをご利用いただきありがとうございます。\nhttps://mailer.example/c\n発行者 三井住友カード株式会社"
+    assert scan("Mailer <x@mailer.example>", "【三井住友カード】お知らせ", text).verdict == "phishing"
+
+
+def test_a_stranger_who_leads_only_to_a_chat_is_suspicious():
+    assert outcome(scan("SBI証券 <a@stranger.example>", text="https://www.facebook.com/groups/1")) == (
+        "suspicious",
+        "sbi-sec",
+    )
