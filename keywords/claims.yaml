@@ -110,7 +110,7 @@ rules:
      en: A shop on the company's marketplace, ja: この企業のモールへの出店者}
   - {id: giveaway, in: subject, after: voucher, when: own-name, points: -4,
      en: Its vouchers are given away by somebody else, ja: 他社が配るギフト券としての言及}
-  - {id: fraud-warning, in: subject, after: impersonated, unless: [in-sender-name, sender-domain], points: -6,
+  - {id: fraud-warning, in: subject, after: impersonated, unless: [in-sender-name, sender-domain], points: -8,
      en: Warns of fraud in the company's name, ja: この企業をかたる詐欺への注意喚起}
   - {id: person, when: person, unless: [in-sender-name, forged-sender], points: -3,
      en: The sender is a person, ja: 差出人が個人名}

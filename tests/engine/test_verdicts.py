@@ -257,7 +257,7 @@ def test_a_fault_of_ours_is_an_error_verdict():
 
 
 def test_a_providers_own_desk_writes_from_its_users_domain():
-    text = "https://www.fastmail.com/ and our status page https://status.example/ and https://www.fastmail.com/help"
+    text = "https://www.fastmail.com/ and our status page https://status.example/ and https://www.fastmail.com/help https://app.fastmail.com/"
     assert not scan("Fastmail <support@fastmail.com>", text=text).verdict.flagged
     assert scan("Fastmail <support.team@fastmail.com>", text=text).verdict.flagged
 
