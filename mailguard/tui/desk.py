@@ -5,22 +5,24 @@ import threading
 from collections import deque
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 
 from mailguard.answers import NO_COMPANY, Mark
 from mailguard.config import Config
 from mailguard.display import one_line
 from mailguard.errors import MailguardError
+from mailguard.imap.errors import FolderError
 from mailguard.language import tr
 from mailguard.report import Candidate, Report, Verdict
 from mailguard.store import answers
-from mailguard.store.database import open_state
+from mailguard.store.database import connect
 from mailguard.tui.entry import Entry
 from mailguard.tui.news import Post, Said, Settled, Trouble
 from mailguard.tui.scanner import Scanner, cause
 from mailguard.tui.source import Mail, Source, Tags, Vanished
 
 _Write = Callable[[sqlite3.Connection], object]
+_FollowUp = tuple[Source, Callable[[], None]]
 # The verdict and the tags that each mail had before one decision changed its tags.
 _Before = dict[Mail, tuple[Verdict, Tags]]
 
@@ -45,14 +47,20 @@ class Desk:
         self._wake = threading.Condition()
         self._decisions: deque[Callable[[], None]] = deque()
         # Other mails that a decision touches. They wait while the user decides more.
-        self._follow_ups: deque[tuple[Source, Callable[[], None]]] = deque()
-        self._until_reload: list[tuple[Source, Callable[[], None]]] = []
+        self._follow_ups: deque[_FollowUp] = deque()
+        self._until_reload: list[_FollowUp] = []
+        self._refused: list[_FollowUp] = []
         self._working = self._closed = False
 
     @property
     def busy(self) -> bool:
         with self._wake:
             return self._working or bool(self._decisions or self._follow_ups)
+
+    @cached_property
+    def _state(self) -> sqlite3.Connection:
+        """For the working thread alone. It stays open, because closing the file's last connection waits for the disk."""
+        return connect()
 
     def start(self) -> None:
         threading.Thread(target=self._work, daemon=True).start()
@@ -111,13 +119,15 @@ class Desk:
                     self._post(Settled())
                 self._wake.wait_for(lambda: self._closed or self._decisions or self._follow_ups)
                 if self._closed:
-                    return
+                    break
                 self._working = True
                 task = self._decisions.popleft() if self._decisions else self._follow_up
             try:
                 task()
             except Exception as error:
                 self._post(Said(cause(error), problem=True))
+        if "_state" in vars(self):
+            self._state.close()
 
     def _follow_up(self) -> None:
         source, task = self._follow_ups.popleft()
@@ -133,7 +143,8 @@ class Desk:
         except Vanished:
             pass
         except MailguardError as error:
-            self._until_reload.append((source, task))
+            # A folder that refuses, such as a read-only one, is no reason to hold back the source's other mail.
+            (self._refused if isinstance(error, FolderError) else self._until_reload).append((source, task))
             behind = tr(
                 "Your decision is saved, but has not reached every mail (r tries again).",
                 "判断は保存しましたが、反映できていないメールがあります（r で再試行）。",
@@ -141,23 +152,21 @@ class Desk:
             self._post(Trouble(source, f"{behind} {source.name}: {error}"))
 
     def _catch_up(self) -> None:
-        self._follow_ups += self._until_reload
-        self._until_reload = []
-        self._queue_rescans(self.scanner.reread_answers(), {})
+        self._follow_ups += self._until_reload + self._refused
+        self._until_reload, self._refused = [], []
+        self._queue_rescans(self.scanner.reread_answers(self._state), {})
 
     def _answer(self, mail: Mail, summary: str, remember: Callable[[sqlite3.Connection, Report], None]) -> None:
         # Reading comes first: if the mail is out of reach, nothing has changed.
         data = mail.source.read(mail)
         report = self.scanner.entry(mail).report()
-        with open_state() as connection:
-            before = answers.snapshot(connection, report)
-            remember(connection, report)
+        before = answers.snapshot(self._state, report)
+        remember(self._state, report)
         self._carry_out(mail, data, summary, partial(answers.restore, report=report, before=before))
 
     def _trust(self, mail: Mail, company: Candidate, domain: str) -> None:
         data = mail.source.read(mail)
-        with open_state() as connection:
-            is_new = answers.trust_domain(connection, self.scanner.checker.catalog, company.brand, domain)
+        is_new = answers.trust_domain(self._state, self.scanner.checker.catalog, company.brand, domain)
         summary = tr(
             f"Trusted {domain} for {company.label}.", f"{domain} を{company.label}のドメインとして信頼しました。"
         )
@@ -167,7 +176,7 @@ class Desk:
     def _carry_out(self, mail: Mail, data: bytes, summary: str, take_back: _Write) -> None:
         before: _Before = {}
         self._steps.append(_Step(mail, summary, partial(self._take_back, mail, take_back, before)))
-        self._queue_rescans([other for other in self.scanner.reread_answers() if other is not mail], before)
+        self._queue_rescans([other for other in self.scanner.reread_answers(self._state) if other is not mail], before)
         was, now = self._rescan(mail, data)
         self._now_or_later(mail.source, partial(self._tag, was, before))
         verdict = "" if now.mark else tr(f" Verdict: {now.verdict.label}.", f"結果: {now.verdict.label}")
@@ -218,9 +227,10 @@ class Desk:
 
     def _take_back(self, mail: Mail, write: _Write, before: _Before) -> None:
         """The answer goes even if the mail is out of reach; the rest then follows later."""
-        with open_state() as connection:
-            write(connection)
-        others = dict.fromkeys(other for other in [*self.scanner.reread_answers(), *before] if other is not mail)
+        write(self._state)
+        others = dict.fromkeys(
+            other for other in [*self.scanner.reread_answers(self._state), *before] if other is not mail
+        )
         self._follow_ups += [(other.source, partial(self._revert, other, before)) for other in others]
         self._now_or_later(mail.source, partial(self._revert, mail, before))
 

@@ -36,15 +36,17 @@ class Entry:
 
     @classmethod
     def of(cls, mail: Mail, report: Report, mark: Mark | None) -> "Entry":
-        company = report.company
-        names = (company.name, company.name_en, company.brand) if company else ()
+        companies = (
+            report.candidates[:2] if report.verdict is Verdict.AMBIGUOUS else [c for c in (report.company,) if c]
+        )
+        names = [name for company in companies for name in (company.name, company.name_en, company.brand)]
         hosts = dict.fromkeys(link.host for link in report.links)
         sender, subject = one_line(report.sender, 300), one_line(report.subject, 300)
         return cls(
             mail,
             report.verdict,
             mark,
-            company=company.label.say() if company else "",
+            company=" / ".join(company.label.say() for company in companies),
             sender=sender,
             subject=subject,
             date=_local_date(report.date),

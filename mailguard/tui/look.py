@@ -2,6 +2,7 @@
 
 import os
 import re
+from collections.abc import Sequence
 from typing import Any
 
 from rich.cells import cell_len, set_cell_size
@@ -46,7 +47,7 @@ _THEME = Theme(
 )
 
 # Terminals disagree on the width of what these join or restyle, and one wrong cell shifts the rest of the line.
-ZERO_WIDTH = re.compile("[\u00ad\u034f\u200b-\u200d\u2060\ufe0e\ufe0f\ufeff]+")
+ZERO_WIDTH = "\u00ad\u034f\u200b-\u200d\u2060\ufe0e\ufe0f\ufeff"
 
 
 def no_colour() -> bool:
@@ -62,7 +63,7 @@ def apply_theme(app: App[Any]) -> None:
 
 def plain(text: str, style: str = "", limit: int = 300) -> Text:
     """Untrusted text as one harmless line."""
-    return Text(ZERO_WIDTH.sub("", one_line(text, limit)), style)
+    return Text(re.sub(f"[{ZERO_WIDTH}]", "", one_line(text, limit)), style)
 
 
 def fit(text: Text, width: int) -> Text:
@@ -88,6 +89,15 @@ def sender_line(sender: Text, width: int) -> Text:
         return sender
     end = tail(bracket + address, width - min(cell_len(name), width // 3))
     return Text.assemble(fit(sender[: len(name)], width - cell_len(end)), end)
+
+
+def domain_list(domains: Sequence[str], width: int) -> Text:
+    """As many as fit whole, and a count of the rest: half a domain reads as another one."""
+    shown = 1
+    while shown < len(domains) and cell_len(", ".join(domains[: shown + 1])) <= width - 4:
+        shown += 1
+    more = f" +{len(domains) - shown}" if len(domains) > shown else ""
+    return Text.assemble(plain(", ".join(domains[:shown]), GREEN), (more, GREY))
 
 
 def strongest(candidate: Candidate) -> list[Evidence]:

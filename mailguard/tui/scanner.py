@@ -1,5 +1,6 @@
 """Scanning the sources' mail in the background, a thread for each source, so that a slow server holds up no other."""
 
+import sqlite3
 import threading
 import time
 from collections.abc import Sequence
@@ -91,9 +92,9 @@ class Scanner:
                     self._entries[mail] = entry
                     return entry
 
-    def reread_answers(self) -> list[Mail]:
+    def reread_answers(self, connection: sqlite3.Connection) -> list[Mail]:
         """Take up the state file's answers, whoever wrote them, and return the mails that they may change."""
-        with self._lock, open_state() as connection:
+        with self._lock:
             checker = self.checker
             answers = load_answers(connection)
             checker.refresh()

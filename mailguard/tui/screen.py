@@ -37,7 +37,9 @@ T = TypeVar("T")
 
 class InboxScreen(Screen[None]):
     AUTO_FOCUS = "#mails"
-    BINDINGS: ClassVar[list[BindingType]] = [Binding(key.keys, key.action) for key in KEYS]
+    # Priority bindings run as the keys arrive. Others run later, when the "p" of a quickly typed "/paypal" would
+    # already be on its way to the list, to mark a mail. Escape must come after the letters that it clears.
+    BINDINGS: ClassVar[list[BindingType]] = [Binding(k.keys, k.action, priority=k.keys != "escape") for k in KEYS]
 
     def __init__(self, sources: Sequence[Source], config: Config) -> None:
         super().__init__()
@@ -63,6 +65,10 @@ class InboxScreen(Screen[None]):
 
     def on_unmount(self) -> None:
         self.desk.close()
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        """In the search field, the arrows move its cursor."""
+        return action != "step_link" or self.focused is not self._search
 
     def on_scanned(self, event: news.Scanned) -> None:
         self._change_list(partial(self.inbox.update, event.entries))
@@ -98,8 +104,14 @@ class InboxScreen(Screen[None]):
         self._list.rows_changed()
         if self._list.cursor != cursor:
             self.call_after_refresh(self._list.reveal_cursor)
-        self._view.show(self._list.selected)
+        self._show_selected()
         self._show_state()
+
+    def _show_selected(self) -> None:
+        entry = self._list.selected
+        if entry is not self._view.entry:
+            self._view.show(entry)
+            self._messages.show_place(entry.mail.name if entry else "")
 
     def _show_state(self) -> None:
         loading = self.loading_sources.values()
@@ -123,7 +135,7 @@ class InboxScreen(Screen[None]):
     @on(Rows.Moved, "#mails")
     def _mail_selected(self) -> None:
         self._messages.say("")
-        self._view.show(self._list.selected)
+        self._show_selected()
 
     @on(Rows.Chosen)
     def _row_chosen(self, event: Rows.Chosen) -> None:
@@ -266,8 +278,8 @@ class InboxScreen(Screen[None]):
         self._show_state()
 
     def _selected(self) -> tuple[Mail, Report] | None:
-        self._view.show(entry := self._list.selected)
-        if entry and self._view.report:
+        self._show_selected()
+        if (entry := self._view.entry) and self._view.report:
             return entry.mail, self._view.report
         self._messages.say(tr("No mail is selected.", "メールが選択されていません。"))
         return None

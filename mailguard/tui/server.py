@@ -13,15 +13,16 @@ from mailguard.imap.accounts import Account
 from mailguard.imap.client import Client
 from mailguard.imap.connection import CONNECTION_ERRORS, connect, explain
 from mailguard.imap.errors import FolderError, LoginRefused
-from mailguard.imap.folders import Folder, ensure_destination, find_destination, open_folder, refusal_means
+from mailguard.imap.fetching import fetch_mails
+from mailguard.imap.folders import Folder, ensure_destination, find_destination, open_folder
 from mailguard.imap.secrets import Secret
-from mailguard.mail.limits import MAX_MAIL_BYTES, MIB, exceeded
+from mailguard.mail.limits import MIB, exceeded
 from mailguard.report import Verdict
 from mailguard.tui.source import FIRST_SCREEN, Mail, Source, Tags, Vanished
 
 GENUINE = "MailguardGenuine"
 
-_BYTES_A_FETCH = 4 * MIB
+_BYTES_A_TURN = 2 * MIB
 
 
 @dataclass(eq=False, slots=True, kw_only=True)
@@ -114,9 +115,10 @@ class Server(Source):
             waiting = list(group)
             while waiting:
                 with self._opened(name) as folder:
-                    done, results = _fetch_some(folder, waiting[:FIRST_SCREEN])
-                del waiting[:done]
-                yield from results
+                    turn = _present(folder, waiting[:FIRST_SCREEN])
+                    results = _fetch_some(folder, turn)
+                waiting[:FIRST_SCREEN] = [mail for mail in turn if mail not in results]
+                yield from results.items()
 
     def tag(self, mail: Mail, was: Verdict, verdict: Verdict, mark: Mark | None) -> Tags:
         with self._holding(_ours(mail)) as (folder, uid):
@@ -206,36 +208,27 @@ def _vanished() -> MailguardError:
     )
 
 
-def _fetch_some(folder: Folder, mails: list[_ServerMail]) -> tuple[int, list[tuple[Mail, bytes | MailguardError]]]:
-    """How many of the mails were dealt with, and those that still exist. Also gives each its place in the list."""
-    uids = [mail.uid for mail in mails if mail.uid and mail.uidvalidity == folder.uidvalidity]
-    facts = folder.client.fetch(uids, ["RFC822.SIZE", "INTERNALDATE"]) if uids else {}
-    done = size = 0
-    results: dict[Mail, bytes | MailguardError] = {}
-    wanted: list[_ServerMail] = []
+def _present(folder: Folder, mails: list[_ServerMail]) -> list[_ServerMail]:
+    """Those that still exist, each now with its place in the list: newest first."""
+    mails = [mail for mail in mails if mail.uid and mail.uidvalidity == folder.uidvalidity]
+    replies = folder.client.fetch([mail.uid for mail in mails], ["INTERNALDATE"]) if mails else {}
     for mail in mails:
-        if size > _BYTES_A_FETCH:
-            break
-        done += 1
-        if mail.uid in uids and (fact := facts.get(mail.uid)):
-            arrived = fact.get(b"INTERNALDATE")
-            mail.order = mail.order or (-arrived.timestamp() if arrived else 0, -mail.uid)
-            if fact.get(b"RFC822.SIZE", 0) > MAX_MAIL_BYTES:
-                results[mail] = exceeded("size")
-            else:
-                size += fact.get(b"RFC822.SIZE", 0)
-                wanted.append(mail)
-    return done, [*_bodies(folder, wanted), *results.items()]
+        arrived = replies.get(mail.uid, {}).get(b"INTERNALDATE")
+        mail.order = mail.order or (-arrived.timestamp() if arrived else 0, -mail.uid)
+    return [mail for mail in mails if mail.uid in replies]
 
 
-def _bodies(folder: Folder, mails: list[_ServerMail]) -> list[tuple[Mail, bytes | MailguardError]]:
-    try:
-        with refusal_means("The server does not hand out this mail", "サーバーからこのメールを取得できません"):
-            replies = folder.client.fetch([mail.uid for mail in mails], ["BODY.PEEK[]"]) if mails else {}
-    except FolderError as refusal:
-        # One damaged mail fails the whole command.
-        return [(mails[0], refusal)] if len(mails) == 1 else [pair for m in mails for pair in _bodies(folder, [m])]
-    return [(mail, replies[mail.uid].get(b"BODY[]") or b"") for mail in mails if mail.uid in replies]
+def _fetch_some(folder: Folder, mails: list[_ServerMail]) -> dict[Mail, bytes | MailguardError]:
+    """Stops early after large mails, so that a decision need not wait long for the connection."""
+    by_uid = {mail.uid: mail for mail in mails}
+    results: dict[Mail, bytes | MailguardError] = {}
+    size = 0
+    for group in fetch_mails(folder, list(by_uid)) if mails else ():
+        results |= {by_uid[uid]: exceeded("size") if data is None else data for uid, data in group.items()}
+        if (size := size + sum(len(data or b"") for data in group.values())) > _BYTES_A_TURN:
+            return results
+    withheld = MailguardError("The server does not hand this mail over.", "サーバーからこのメールを取得できません。")
+    return {mail: results.get(mail, withheld) for mail in mails}
 
 
 def _takes_keywords(folder: Folder) -> bool:
@@ -259,3 +252,4 @@ def _move(folder: Folder, mail: _ServerMail, destination: str) -> None:
     uidvalidity = int(folder.client.folder_status(destination, ["UIDVALIDITY"])[b"UIDVALIDITY"])
     mail.uid = moving.move(folder, [mail.uid], destination).get(mail.uid, 0)
     mail.folder, mail.uidvalidity = destination, uidvalidity
+    mail.name = f"{mail.source.name}/{destination}#{mail.uid}"

@@ -38,7 +38,7 @@ async def test_every_key_is_listed_and_columns_line_up_at_80_by_24(language):
         for key in KEYS:
             assert not key.footer or f"{key.shown} {key.footer}" in user.pane("#keys")
         assert {cell_len(line) for line in user.lines} == {80}
-        assert len({cell_len(line.partition("│")[0]) for line in user.lines[1:22]}) == 1
+        assert len({cell_len(line.partition("│")[0]) for line in user.lines[1:21]}) == 1
         await user.press("question_mark")
         top = user.screen
         await user.press("end")

@@ -7,7 +7,8 @@ import pytest
 
 from mailguard.answers import NO_ANSWERS
 from tests.dovecot import Dovecot, write_config
-from tests.support import run_mailguard
+from tests.imap.helpers import Daemon
+from tests.imap.relay import Cut, Relay, act_as_exchange, act_as_gmail
 from tests.tui.driver import reviewing, saved_answers
 from tests.tui.mails import ambiguous, friendly, phishing
 
@@ -23,6 +24,13 @@ def mailbox(dovecot):
     user = dovecot.add_user()
     write_config(user.account())
     return user
+
+
+@pytest.fixture
+def relay(dovecot, mailbox):
+    with Relay(dovecot) as between:
+        write_config(between.account(mailbox))
+        yield between
 
 
 async def test_decisions_become_tags_and_nothing_is_marked_read(mailbox):
@@ -44,18 +52,18 @@ async def test_decisions_become_tags_and_nothing_is_marked_read(mailbox):
 async def test_it_answers_the_daemons_question_and_the_daemon_uses_the_answer(mailbox):
     mailbox.append(ambiguous("1", authenticated=True))
     mailbox.append(ambiguous("2", authenticated=True))
-    run_mailguard("watch", "--once")
-    assert mailbox.flags() == {1: {"MailguardAsk"}, 2: {"MailguardAsk"}}
-    async with reviewing() as user:
-        brands = [candidate.brand for candidate in user.app.main.inbox.shown[0].report().candidates]
-        await user.press("enter", str(brands.index("jal") + 1))
-        assert mailbox.flags() == {1: set(), 2: set()}
-        mailbox.append(ambiguous("3", authenticated=True))
-        mailbox.append(ambiguous("forged"))
-        run_mailguard("watch", "--once")
-        assert mailbox.flags() == {1: set(), 2: set(), 3: set(), 4: {"MailguardAsk"}}
-        await user.press("u")
-        assert mailbox.flags()[1] == mailbox.flags()[2] == {"MailguardAsk"}
+    with Daemon():
+        async with reviewing() as user:
+            await user.until(lambda: mailbox.flags() == {1: {"MailguardAsk"}, 2: {"MailguardAsk"}})
+            brands = [candidate.brand for candidate in user.app.main.inbox.shown[0].report().candidates]
+            await user.press("enter", str(brands.index("jal") + 1))
+            assert mailbox.flags() == {1: set(), 2: set()}
+            mailbox.append(ambiguous("3", authenticated=True))
+            mailbox.append(ambiguous("forged"))
+            await user.until(lambda: mailbox.flags()[4])
+            assert mailbox.flags() == {1: set(), 2: set(), 3: set(), 4: {"MailguardAsk"}}
+            await user.press("u")
+            assert mailbox.flags()[1] == mailbox.flags()[2] == {"MailguardAsk"}
 
 
 async def test_move_to_junk_and_back(mailbox):
@@ -172,3 +180,42 @@ async def test_quitting_waits_for_decisions_on_their_way(mailbox):
         user.app.main.action_quit()
         await user.until(lambda: user.app.return_code == 0)
     assert mailbox.flags() == {1: {"$Phishing"}}
+
+
+async def test_gmail_gets_labels(mailbox, relay):
+    act_as_gmail(relay)
+    mailbox.append(phishing(), flags=["label.Bills", "label.Mailguard.Ask"])
+    async with reviewing() as user:
+        await user.press("p")
+        assert mailbox.flags() == {1: {"label.Bills", "label.Mailguard.Phishing"}}
+
+
+async def test_where_a_flag_stands_for_the_tags_the_users_own_flag_stays(mailbox, relay):
+    act_as_exchange(relay)
+    mailbox.append(friendly(), flags=["\\Flagged"])
+    mailbox.append(phishing(), flags=["\\Flagged"])
+    async with reviewing() as user:
+        await user.press("home", "g", "end", "g")
+        assert mailbox.flags() == {1: {"\\Flagged"}, 2: set()}
+
+
+async def test_a_connection_cut_while_loading_keeps_what_came_and_reload_gets_the_rest(mailbox, relay):
+    def cut_the_second_fetch(line):
+        if b"BODY.PEEK" in line and len(relay.sent("BODY.PEEK")) == 2:
+            raise Cut
+        return line
+
+    relay.on_command = cut_the_second_fetch
+    mailbox.fill(friendly(f"Note {number}") for number in range(60))
+    async with reviewing() as user:
+        assert "All 25 " in user.pane("#top")
+        assert "r tries again" in user.pane("#message")
+        await user.press("r")
+        assert "All 60 " in user.pane("#top")
+        assert "tries again" not in user.screen
+
+
+async def test_large_mails_are_all_fetched_in_turns(mailbox):
+    mailbox.fill(friendly(f"Note {number}") + (b"padding " * 100 + b"\n") * 1800 for number in range(4))
+    async with reviewing() as user:
+        assert user.pane("#mails").count("Unverified") == 4

@@ -6,8 +6,10 @@ import subprocess
 import pytest
 
 from mailguard.answers import NO_ANSWERS
+from mailguard.checker import Checker
 from tests.support import EXAMPLES, run_mailguard
-from tests.tui.driver import saved_answers
+from tests.tui.driver import save, saved_answers
+from tests.tui.mails import friendly, phishing
 from tests.tui.terminal import Terminal
 
 AMBIGUOUS = EXAMPLES / "ambiguous.eml"
@@ -22,6 +24,16 @@ def test_review_needs_no_set_up_and_obeys_no_color(no_color):
         assert terminal.exit_code() == 0
     coloured = re.search(rb"\x1b\[(\d+;)*([349][0-8]|10[0-7])[;m]", terminal.output)
     assert bool(coloured) != no_color
+
+
+def test_keys_that_arrive_together_keep_their_order(tmp_path):
+    with Terminal("review", save(tmp_path, friendly(), friendly("Tea"), phishing())) as terminal:
+        terminal.expect("All 3")
+        terminal.send("jg/paypal")
+        terminal.expect("All 1/3")
+        terminal.send("\x03")
+        assert terminal.exit_code() == 0
+    assert saved_answers().marks == {Checker().scan(friendly("Tea")).fingerprint: "genuine"}
 
 
 def test_scan_asks_once_and_remembers():

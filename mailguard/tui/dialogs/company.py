@@ -64,7 +64,10 @@ def _about(report: Report) -> Text:
             "For this mail only: the sender is not authenticated.",
             "差出人が認証されていないため、回答はこのメールだけに適用します。",
         )
-    advice = tr("Choose who it says it is, true or not.", "本物かどうかに関係なく、名乗っている企業を選んでください。")
+    advice = tr(
+        "Choose the company it claims to be, whether or not you believe it.",
+        "本物かどうかに関係なく、名乗っている企業を選んでください。",
+    )
     return Text.assemble(facts, f"\n\n{advice}\n", (reach, look.GREY))
 
 
@@ -104,7 +107,7 @@ class CompanySearch(Dialog[str]):
             Text.assemble(
                 look.fit(look.plain(b.label.say()), 36),
                 " ",
-                look.fit(look.plain(", ".join(b.domains[:2]), look.GREY), 30),
+                look.fit(look.domain_list(b.domains, 30), 30),
             )
             for b in self._brands
         )

@@ -24,8 +24,7 @@ def _facts(link: LinkReport, company: Candidate | None) -> Text:
         (tr("Goes to", "実際の行き先"), look.plain(look.tail(link.host, _VALUE_WIDTH), f"bold {look.RED}")),
     ]
     if company and company.domains:
-        domains = look.plain(", ".join(company.domains[:8]), look.GREEN)
-        rows.append((tr("Real domains", "正規ドメイン"), look.fit(domains, _VALUE_WIDTH)))
+        rows.append((tr("Real domains", "正規ドメイン"), look.domain_list(company.domains, _VALUE_WIDTH)))
     return labelled(*rows)
 
 

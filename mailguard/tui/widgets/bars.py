@@ -6,7 +6,6 @@ from rich.style import Style
 from rich.text import Text
 from textual import events
 from textual.strip import Strip
-from textual.widgets import Static
 
 from mailguard.language import tr
 from mailguard.report import Verdict
@@ -14,7 +13,7 @@ from mailguard.tui import look
 from mailguard.tui.inbox import Inbox
 from mailguard.tui.keys import Key
 from mailguard.tui.widgets.rows import Lines
-from mailguard.tui.wrapping import Wrapped
+from mailguard.tui.wrapping import wrap
 
 _COUNTED = (Verdict.PHISHING, Verdict.SUSPICIOUS, Verdict.AMBIGUOUS, Verdict.VERIFIED, Verdict.ERROR)
 
@@ -47,36 +46,43 @@ def progress_text(done: int, total: int) -> str:
     return f"{tr('Scanning', '検査中')} {'█' * filled}{'░' * (8 - filled)} {done:,}/{total:,}"
 
 
-class MessageBar(Static):
-    """What just happened, under any trouble with a source, which stays until it is over."""
+class MessageBar(Lines, can_focus=False):
+    """What just happened, and any trouble with a source until it is over. With neither, where the mail is stored."""
 
     def __init__(self) -> None:
         super().__init__(id="message")
         self._troubles: dict[object, Text] = {}
         self._latest: Text | None = None
-        self.display = False
+        self._lines: list[Text] = []
+        self._place = ""
 
     @property
     def has_trouble(self) -> bool:
         return bool(self._troubles)
 
+    def show_place(self, place: str) -> None:
+        self._place = look.plain(place, limit=2000).plain
+        self.refresh()
+
     def say(self, message: str, problem: bool = False) -> None:
-        latest = _line(message, problem) if message else None
-        if latest or self._latest:
-            self._latest = latest
-            self._redraw()
+        self._latest = _line(message, problem) if message else None
+        self.on_resize()
 
     def set_trouble(self, source: object, message: str) -> None:
+        self._troubles.pop(source, None)
         if message:
             self._troubles[source] = _line(message, problem=True)
-        elif self._troubles.pop(source, None) is None:
-            return
-        self._redraw()
+        self.on_resize()
 
-    def _redraw(self) -> None:
-        lines = [line for line in (self._latest, *self._troubles.values()) if line]
-        self.update(Wrapped(Text("\n").join(lines)))
-        self.display = bool(lines)
+    def on_resize(self) -> None:
+        messages = filter(None, (self._latest, *self._troubles.values()))
+        self._lines = [line for message in messages for line in wrap(message, self.line_width - 2)]
+        self.styles.height = max(1, min(len(self._lines), self.screen.size.height // 5))
+        self.refresh()
+
+    def render_line(self, y: int) -> Strip:
+        lines = self._lines or [Text(look.tail(self._place, self.line_width - 2), look.GREY)]
+        return self.strip(Text(" ") + lines[y] if y < len(lines) else Text())
 
 
 def _line(message: str, problem: bool) -> Text:

@@ -16,7 +16,10 @@ _BAR = 8
 def evidence_text(evidence: Sequence[Evidence]) -> Text:
     """`+5 in From: 三井住友カード, +3 …`"""
     return Text(", ").join(
-        Text.assemble((f"{e.points:+} {e.description}: ", look.GREY), look.plain(e.found, limit=40)) for e in evidence
+        Text.assemble(
+            (f"{e.points:+} {e.description}{': ' if e.found else ''}", look.GREY), look.plain(e.found, limit=40)
+        )
+        for e in evidence
     )
 
 

@@ -6,6 +6,7 @@ from rich.text import Text
 from textual.strip import Strip
 
 from mailguard.language import tr
+from mailguard.links.url import parse_url
 from mailguard.report import LinkReport, LinkStatus, Report
 from mailguard.tui import look
 from mailguard.tui.widgets.rows import Rows
@@ -59,7 +60,8 @@ class LinkList(Rows):
         if not host:
             return Text.assemble("  → ", look.plain(link.href, look.GREY))
         where = Text.assemble("  → ", (look.tail(host, width - 4), look.link_status(link).style))
-        rest = look.plain(link.url.partition(link.host)[2] if link.url.count("@") == 0 else "", look.GREY)
+        url = parse_url(link.url)
+        rest = look.plain(url.path if url else "", look.GREY)
         note = Text.assemble("  ", look.plain(link.note.say(), "italic")) if link.note else Text()
         room = width - where.cell_len
         if room < 4:

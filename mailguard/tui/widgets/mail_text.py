@@ -19,8 +19,8 @@ NAME_STYLE = f"bold reverse {look.AMBER}"
 KEYWORD_STYLE = f"bold underline {look.AMBER}"
 
 _PIECE = 1500
-_LINE = re.compile(rf"\S[^\n]{{0,{_PIECE}}}")
-_SPACES = re.compile(rf"(?<=\s)\s+|{look.ZERO_WIDTH.pattern}")
+_LINE = re.compile(rf"[^\s{look.ZERO_WIDTH}][^\n]{{0,{_PIECE}}}")
+_SPACES = re.compile(rf"(?<=\s)\s+|[{look.ZERO_WIDTH}]+")
 
 Highlight = tuple[int, int, str]
 
@@ -88,6 +88,4 @@ class MailText(Lines, can_focus=True):
     def _lines(self, width: int) -> Iterator[Text]:
         """Blank lines are left out: the pane is small, and phishing pads with hundreds of them."""
         for found in _LINE.finditer(self._text):
-            line = highlighted(self._text, self._spans, *found.span())
-            if line.plain.strip():
-                yield from wrap(line, width)
+            yield from wrap(highlighted(self._text, self._spans, *found.span()), width)

@@ -89,10 +89,13 @@ class MailView(Vertical):
         place = f" {self.links.cursor + 1}/{self.links.count}" if self.links.count else ""
         self._link_pane.border_title = tr("Links", "リンク") + place
         company = company_of(report, self.links.selected)
-        companies = report.candidates if report.verdict is Verdict.AMBIGUOUS else (company,) if company else ()
-        domains = ", ".join(domain for c in companies for domain in c.domains[: 1 if len(companies) > 1 else 12])
-        known = look.plain(domains, look.GREEN) or Text(tr("none known", "情報なし"), look.GREY)
-        self._domains.show(Text.assemble((tr("Real domains: ", "正規ドメイン: "), look.GREY), known))
+        if report.verdict is Verdict.AMBIGUOUS:
+            domains = tuple(domain for candidate in report.candidates for domain in candidate.domains[:1])
+        else:
+            domains = company.domains if company else ()
+        label = Text(tr("Real domains: ", "正規ドメイン: "), look.GREY)
+        known = look.domain_list(domains, self.size.width - label.cell_len - 1)
+        self._domains.show(Text.assemble(label, known or Text(tr("none known", "情報なし"), look.GREY)))
 
 
 def _summary(entry: Entry, report: Report, width: int, height: int) -> list[Text]:

@@ -31,14 +31,15 @@ class Lines(ScrollView):
 
 
 class Rows(Lines, can_focus=True):
+    # With priority, like the screen's keys, so that a decision never overtakes the move before it.
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("down,j", "step(1)"),
-        Binding("up,k", "step(-1)"),
-        Binding("pagedown", "page(1)"),
-        Binding("pageup", "page(-1)"),
-        Binding("home", "jump(0)"),
-        Binding("end", "jump(-1)"),
-        Binding("enter", "choose"),
+        Binding("down,j", "step(1)", priority=True),
+        Binding("up,k", "step(-1)", priority=True),
+        Binding("pagedown", "page(1)", priority=True),
+        Binding("pageup", "page(-1)", priority=True),
+        Binding("home", "jump(0)", priority=True),
+        Binding("end", "jump(-1)", priority=True),
+        Binding("enter", "choose", priority=True),
     ]
 
     class Event(Message):
