@@ -88,6 +88,7 @@ PAST_A_LIMIT = {
     "HTML depth": ("html-depth", lambda: html(b"<div>" * TAGS)),
     "HTML depth, after a false comment": ("html-depth", lambda: html(b"<title><!--</title>" + b"<div>" * TAGS)),
     "HTML depth, with ignored end tags": ("html-depth", lambda: html(b"<div><div><marquee></div></div></marquee>" * (TAGS // 6))),
+    "HTML depth, reopened formatting": ("html-depth", lambda: html(b"<p>" + numbered("<b id={}>", 900) + b"<p>x" * TAGS)),
     "HTML attributes": ("html-attributes", lambda: html(b"<p " + numbered("a{} ", 500_000) + b">")),
     "links, HTML": ("links", lambda: html(numbered(LINK, TAGS // 2))),
     "links, plain": ("links", lambda: plain(numbered("https://h{}.example/ ", 70_000))),
