@@ -8,6 +8,7 @@ import json
 import os
 import sys
 import traceback
+from contextlib import suppress
 from typing import TYPE_CHECKING, Any, BinaryIO
 
 from mailguard import __version__
@@ -137,7 +138,17 @@ def serve(requests: BinaryIO, replies: BinaryIO) -> None:
         replies.flush()
 
 
+def _widen_input() -> None:
+    """Thunderbird copies all that is left of a request each time the pipe fills, so a wider pipe is far quicker."""
+    if sys.platform == "linux":
+        import fcntl
+
+        with suppress(OSError):
+            fcntl.fcntl(0, fcntl.F_SETPIPE_SZ, 1024 * 1024)
+
+
 def main() -> None:
+    _widen_input()
     # One stray print would break the framing, so replies get a private copy of standard output.
     replies = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)

@@ -2,6 +2,7 @@
 
 import itertools
 
+from mailguard.installed import load_catalog
 from tests.support import example, make_mail
 
 BAIT = "https://paypal-login.bait.example/signin?a=1&b=2"
@@ -11,11 +12,17 @@ JAL = "https://www.jal.co.jp/"
 _numbers = itertools.count(1)
 
 
+def real_site():
+    return load_catalog().brands["paypal"].site
+
+
 def paypal_mail(links):
     """A notice in PayPal's name around these links. No two are the same mail."""
-    html = f"""<p>Dear customer, your PayPal account is limited (case {next(_numbers)}). Please confirm your identity.</p>
+    number = next(_numbers)
+    html = f"""<p>Dear customer, your PayPal account is limited (case {number}). Please confirm your identity.</p>
         <p>{links}</p><p>Copyright © 1999-2026 PayPal, Inc. All rights reserved.</p>"""
-    return make_mail("PayPal <service@paypal.com>", "Your PayPal account is limited", html=html)
+    headers = [("Message-ID", f"<{number}@mail.example>")]
+    return make_mail("PayPal <service@paypal.com>", "Your PayPal account is limited", html=html, headers=headers)
 
 
 def phishing(extra=""):

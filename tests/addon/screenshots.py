@@ -16,10 +16,10 @@ def main(folder):
             for name in ("friend", "genuine-shop", "ambiguous", "phishing-card"):
                 thunderbird.show(example(name))
             wait_until(lambda: thunderbird.call("selectedTags"))
-            thunderbird.screenshot(folder / "thunderbird.png")
             thunderbird.call("activate", [MARKED_LINK], "left")
             wait_until(lambda: thunderbird.dialog()["armed"])
             thunderbird.screenshot(folder / "thunderbird-dialog.png", "dialog")
+            thunderbird.screenshot(folder / "thunderbird.png")
         finally:
             thunderbird.stop()
 

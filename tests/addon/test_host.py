@@ -15,7 +15,7 @@ from mailguard import paths
 from mailguard.addon.framing import MAX_REPLY_BYTES, frame, read_frame
 from mailguard.addon.host import Host, serve
 from mailguard.checker import Checker
-from tests.addon.mails import BAIT, OFFICIAL, genuine, paypal_mail, phishing
+from tests.addon.mails import BAIT, OFFICIAL, genuine, paypal_mail, phishing, real_site
 from tests.support import example, make_mail
 
 
@@ -75,7 +75,7 @@ def test_what_a_click_does(mail, url, expected):
 def test_the_dialog_gets_the_final_destination_and_the_site_from_the_catalogue():
     wrapped = "https://www.google.com/url?q=https://bait.example/login"
     link = ask(paypal_mail(f'<a href="{wrapped}">Log\u202e in</a>'), clicked=wrapped)["result"]["link"]
-    assert (link["action"], link["host"], link["company"]["host"]) == ("warn", "bait.example", "paypal.com")
+    assert (link["action"], link["host"], link["company"]["site"]) == ("warn", "bait.example", real_site())
     assert "\u202e" not in link["text"]
 
 

@@ -6,11 +6,10 @@ import { refreshAll } from "./display.js";
 import { retag } from "./tags.js";
 
 export async function linkClicked(tabId, url) {
-  const message = await displayedMessage(tabId);
-  if (!message) return;
+  const messageId = (await displayedMessage(tabId))?.id;
   // Checked afresh, for the user may have answered in the reviewer since the mail was opened.
-  let view = await check(message.id, { clicked: url });
-  const shown = await shownView(tabId, message.id);
+  let view = await check(messageId, { clicked: url });
+  const shown = await shownView(tabId, messageId);
   if (view.verdict === "unavailable") {
     const warned = ["phishing", "suspicious"].includes(shown?.verdict);
     view = warned ? shown : view;
@@ -20,7 +19,7 @@ export async function linkClicked(tabId, url) {
     refreshAll();
   }
   if (view.link.action === "open" && /^https?:/.test(url)) await messenger.windows.openDefaultBrowser(url);
-  else await openDialog({ messageId: message.id, view, url });
+  else await openDialog({ messageId, view, url });
 }
 
 export async function askCompany(tabId) {

@@ -13,20 +13,21 @@ const latest = new Map();
 export async function refresh(tabId, { again = false } = {}) {
   // The page first: the selection changes before the page does, so a new page is never paired with an old mail.
   const page = await reachPage(tabId);
-  const message = await displayedMessage(tabId);
-  if (!message) return;
-  const job = { key: `${message.id}/${page?.token}` };
+  const messageId = (await displayedMessage(tabId))?.id;
+  // A page whose mail Thunderbird cannot name still holds its clicks, and has to be told "not checked".
+  if (!messageId && (!page || page.judged)) return;
+  const job = { key: `${messageId}/${page?.token}` };
   if (!again && latest.get(tabId)?.key === job.key) return;
   latest.set(tabId, job);
   const wanted = () => latest.get(tabId) === job;
 
   // A warning must outlast the engine, so a second check of the same page cannot replace one with "not checked".
-  const earlier = page?.judged ? await shownView(tabId, message.id) : null;
-  if (!earlier) await showInToolbar(tabId, message.id, CHECKING);
-  const view = await check(message.id, { urls: page?.urls, wanted });
+  const earlier = page?.judged ? await shownView(tabId, messageId) : null;
+  if (!earlier) await showInToolbar(tabId, messageId, CHECKING);
+  const view = await check(messageId, { urls: page?.urls, wanted });
   if (!wanted() || (earlier && view.verdict === "unavailable")) return;
 
-  await showInToolbar(tabId, message.id, view);
+  await showInToolbar(tabId, messageId, view);
   if (page) {
     const actions = view.actions.map((action, index) => [page.urls[index], action]);
     await tell(tabId, { type: "show", token: page.token, summary: summarise(view), actions });

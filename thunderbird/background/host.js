@@ -5,6 +5,8 @@ import { say } from "../ui/words.js";
 const HOST_NAME = "mailguard";
 const PROTOCOL_VERSION = 1;
 const REPLY_TIMEOUT_MS = 30_000;
+// Or a large attachment would buy a mail its way to "not checked" on a slow machine.
+const TIMEOUT_MS_PER_MEGABYTE = 2_000;
 // An open port keeps both Python and this page in memory.
 const IDLE_TIMEOUT_MS = 5 * 60_000;
 
@@ -26,7 +28,11 @@ class Connection {
   }
 
   async send(request) {
-    const timer = setTimeout(() => this.close(say("engineSlow")), REPLY_TIMEOUT_MS);
+    const megabytes = (request.mail?.length ?? 0) / 1e6;
+    const timer = setTimeout(
+      () => this.close(say("engineSlow")),
+      REPLY_TIMEOUT_MS + megabytes * TIMEOUT_MS_PER_MEGABYTE,
+    );
     try {
       if (this.closed) throw new Error(say("engineStopped"));
       this.#waiting = Promise.withResolvers();
@@ -48,23 +54,31 @@ class Connection {
 let connection = null;
 let queue = Promise.resolve();
 let idleTimer;
+let failedStart = null;
 
-async function connect() {
-  if (!connection || connection.closed) {
+async function connect(queuedAt) {
+  if (connection && !connection.closed) return connection;
+  // A host that hangs at its start would otherwise cost each waiting request a time-out of its own.
+  if (failedStart && failedStart.at > queuedAt) throw failedStart.error;
+  try {
     connection = new Connection();
     const greeting = await connection.send({ type: "hello" });
     if (greeting.protocol !== PROTOCOL_VERSION) throw new Error(say("engineMismatch"));
     connection.greeting = greeting;
+    return connection;
+  } catch (error) {
+    failedStart = { error, at: performance.now() };
+    throw error;
   }
-  return connection;
 }
 
 /** Run `job(connection)` when its turn comes. Rejects with a message that is fit to show. */
 export function withHost(job) {
+  const queuedAt = performance.now();
   const result = queue.then(async () => {
     clearTimeout(idleTimer);
     try {
-      return await job(await connect());
+      return await job(await connect(queuedAt));
     } catch (error) {
       // The next request gets a new process, which matters when mailguard was upgraded under the old one.
       connection?.close();
