@@ -178,9 +178,9 @@ class Desk:
         self._steps.append(_Step(mail, summary, partial(self._take_back, mail, take_back, before)))
         self._queue_rescans([other for other in self.scanner.reread_answers(self._state) if other is not mail], before)
         was, now = self._rescan(mail, data)
-        self._now_or_later(mail.source, partial(self._tag, was, before))
         verdict = "" if now.mark else tr(f" Verdict: {now.verdict.label}.", f"結果: {now.verdict.label}")
         self._done(summary + verdict)
+        self._now_or_later(mail.source, partial(self._tag, was, before))
 
     def _tag_unreadable(self, mail: Mail, summary: str, mark: Mark) -> None:
         """No answer can be kept for such a mail, but the daemon has tagged it for a look, and this is that look."""
@@ -232,7 +232,9 @@ class Desk:
             other for other in [*self.scanner.reread_answers(self._state), *before] if other is not mail
         )
         self._follow_ups += [(other.source, partial(self._revert, other, before)) for other in others]
-        self._now_or_later(mail.source, partial(self._revert, mail, before))
+        # Next in line, so that the user hears of the undo without waiting for the server.
+        with self._wake:
+            self._decisions.appendleft(partial(self._now_or_later, mail.source, partial(self._revert, mail, before)))
 
     def _revert(self, mail: Mail, before: _Before) -> None:
         was, now = self._rescan(mail, mail.source.read(mail))
