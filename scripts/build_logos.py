@@ -26,16 +26,21 @@ from mailguard.sites.look.shipped import LOGOS
 
 # Icons that are the company's although their source is elsewhere, such as Wikimedia or a press site.
 _SOURCED_ELSEWHERE = """
-1and1 aldinord aliexpress ameba americanexpress appstore appletv aral atlassian audible bluesky bookingdotcom boots
-box carrefour chase cocacola commerzbank deezer dhl ethereum expedia gmail gmx godaddy googlephotos googleplay hbo
-hbomax hdfcbank hellofresh hermes icloud instagram itunes justeat klarna konami macys meta netto o2 okx optimism otto
-ovh paramountplus penny proton robinhood roku sega shell sky steam sumup sunrise telefonica tokyometro trezor
-tripadvisor tui valorant verizon viaplay virginmedia vodafone webdotde wechat whatsapp wise xrp ziggo
+1and1 aldinord aliexpress ameba americanexpress appletv appstore aral atlassian audible bluesky bookingdotcom boots
+box carrefour chase cocacola commerzbank dashlane datev deezer dhl dogecoin ethereum expedia gmail gmx godaddy
+googlephotos googleplay hbo hbomax hdfcbank hellofresh hermes icloud indeed instagram internetcomputer itunes
+johndeere justeat kakaotalk klarna konami litecoin macys meta netto o2 okx optimism otto ovh paramountplus penny
+porkbun proton robinhood roku sega shell sky steam sumup sunrise taobao telefonica tokyometro trezor tripadvisor tui
+valorant verizon viaplay virginmedia vivint vodafone webdotde wechat whatsapp wise xrp ziggo
 """
 
 
 def _folded(name: str) -> str:
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKD", name).casefold())
+
+
+def _names(brand: Brand) -> set[str]:
+    return set(map(_folded, (*brand.all_names, brand.domains[0].partition(".")[0])))
 
 
 def _owner(icon: dict, catalog: Catalog) -> Brand | None:
@@ -44,8 +49,8 @@ def _owner(icon: dict, catalog: Catalog) -> Brand | None:
     sources = filter(None, map(parse_url, (icon["source"], icon.get("guidelines", ""))))
     candidates = [brand for source in sources for brand in catalog.owners(source.host)]
     if icon["slug"] in _SOURCED_ELSEWHERE.split():
-        candidates = list(catalog.brands.values())
-    return next((brand for brand in candidates if titles & set(map(_folded, brand.all_names))), None)
+        candidates = sorted(catalog.brands.values(), key=lambda brand: _folded(brand.id) not in titles)
+    return next((brand for brand in candidates if titles & _names(brand)), None)
 
 
 def company_icons(package: Path, catalog: Catalog) -> Iterator[tuple[Brand, dict, bytes]]:

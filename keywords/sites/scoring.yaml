@@ -35,7 +35,7 @@ signals:
     en: Wayback history
     ja: Wayback の履歴
     weight: 1.5
-    points: {never: 90, 31: 90, 365: 60, 1460: 30, more: 10}
+    points: {never: [80, 1], 31: 90, 365: 60, 1460: 30, more: 10}
   size-difference:  # per cent
     en: Change from the archive
     ja: 保存版とのサイズ差

@@ -39,9 +39,15 @@ system_folders: [
 
 # Companies' domain labels that are also ordinary words, and so borrow nothing.
 ordinary_labels: [
-  line, mail, post, bank, card, shop, store, home, live, news, next, free, online, office, search, service, mobile,
-  music, target, discover, square, zoom, booking, express, orange, three, wise, slack, uber, meta, united, delta, indeed,
-  ledger, medium, signal, weather, hotels, trip, ring, nest, steam, visa, national, standard, virgin, metro, total,
+  academy, action, ally, apollo, asahi, backpack, bahn, bank, bell, blizzard, blur, booking, canada, card, carnival,
+  cash, chain, circle, coin, columbia, compound, cosmos, costa, courts, crypto, curve, customs, daiwa, delta, digital,
+  dirk, discover, dish, dream, energia, ether, express, family, farmers, fetch, finn, flare, free, frontier, gala,
+  gall, gate, gemini, home, hotels, iceland, indeed, inter, king, ledger, line, live, login, macro, mail, mantle,
+  match, matsui, medium, meta, metro, mobile, music, name, national, near, nectar, neon, nest, news, next, octopus,
+  office, online, ontario, orange, original, outback, plus, poco, police, politie, post, posta, poste, praxis, pump,
+  rainbow, regions, register, registro, revenue, ricardo, ring, safe, sakura, salute, sandbox, saude, scalable,
+  search, service, shop, signal, simply, slack, sling, square, standard, steam, store, suomi, sushi, target, three,
+  token, total, travel, treasury, trip, uber, united, virgin, visa, weather, weber, wise, world, zoom,
   ]
 
 # A field with one of these on it asks for a secret.

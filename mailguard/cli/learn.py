@@ -1,7 +1,8 @@
 """mailguard learn: teach `inspect` what a company looks like, and what its fakes load."""
 
+from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import click
 
@@ -32,7 +33,7 @@ class _ManyFilesCommand(click.Command):
         return super().parse_args(ctx, spread)
 
 
-def _files_option(name: str, variable: str, meaning: str) -> Any:
+def _files_option(name: str, variable: str, meaning: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
     return click.option(name, variable, multiple=True, type=click.Path(path_type=Path), metavar="FILE...", help=meaning)
 
 

@@ -19,7 +19,9 @@ def saved_page(url: Url, screenshot: Path | None, recording: Path | None) -> Pag
     page = Page()
     if recording:
         load = _load_of(url, recording)
-        page = Page(load.html or None, load.headers, load.size, load=load, url=load.url)
+        # A recording that began after the page had arrived can only guess at its address.
+        found_at = load.url if load.headers is not None else ""
+        page = Page(load.html or None, load.headers, load.size, load=load, url=found_at)
     if screenshot:
         look.require_extra()
         page = replace(page, screenshot=read_image(screenshot, _checked))

@@ -68,6 +68,13 @@ def test_a_learned_kit_is_found_on_another_host(tmp_path):
     assert inspect("shop.example", "--har", har(tmp_path / "shop.har", "shop.example", 20))[1]["level"] == "low"
 
 
+def test_a_recording_without_its_page_is_not_taken_for_a_redirect(tmp_path):
+    recording = json.loads(har(tmp_path / "late.har", "cdn.example").read_bytes())
+    del recording["log"]["entries"][0]
+    report = inspect("shop.example", "--har", saved(tmp_path / "late.har", json.dumps(recording).encode()))[1]
+    assert (report["final_url"], report["level"]) == ("https://shop.example/", "low")
+
+
 def test_a_recording_that_teaches_nothing_is_an_error(tmp_path):
     result = run_mailguard("learn", "jcb", "--phishing-har", har(tmp_path / "bare.har", "bait.example", 0))
     assert result.returncode == 2

@@ -107,7 +107,7 @@ def test_a_visit_gathers_every_kind_of_evidence(internet, inspector, visit, site
     assert list(seen.values()) == ["smbc-card", "secret", True, "statistic-1", 50]
     assert (report.level, report.looks_like, report.notes) == (Level.PHISHING, "smbc-card", ())
     assert report.final_url.endswith("/form?id=victim7")
-    assert "victim7" not in "".join(internet.asked)
+    assert not [asked for asked in internet.asked if "victim7" in asked or "autofill" in asked]
 
 
 def test_a_private_address_takes_permission_and_each_visit_a_new_profile(visit, site, inside):
@@ -151,7 +151,7 @@ def test_no_sub_resource_can_reach_a_private_address(visit, site, inside):
 def test_redirects_are_limited(visit, site):
     site.pages["/"] = (302, {"Location": "/script"}, "")
     site.pages["/script"] = (200, {"Cache-Control": "no-store"}, "<script>location = '/'</script>")
-    assert "limit of 3 redirects" in visit(site.bait, redirects=3, seconds=30)[1]
+    assert "limit of 3 redirects" in visit(site.bait, redirects=3)[1]
     assert len([path for path in site.asked if path != "/favicon.ico"]) == 4
 
 

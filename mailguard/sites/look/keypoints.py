@@ -27,7 +27,9 @@ class Keypoints:
         return Keypoints(self.places[which], self.descriptors[which])
 
     def within(self, box: NDArray[np.float32]) -> "Keypoints":
-        return self.take(((self.places[:, :2] >= box[:2]) & (self.places[:, :2] <= box[2:])).all(axis=1))
+        return self.take(
+            np.flatnonzero(((self.places[:, :2] >= box[:2]) & (self.places[:, :2] <= box[2:])).all(axis=1))
+        )
 
     def unit_descriptors(self) -> NDArray[np.float32]:
         return self.descriptors * np.float32(1 / 512)

@@ -77,7 +77,7 @@ def _decode(data: bytes) -> Picture:
 
 def _grey(image: Image.Image) -> Picture:
     if image.mode.startswith("I"):
-        return (np.asarray(image) >> 8).astype(np.uint8)
+        return np.asarray(np.asarray(image) >> 8, np.uint8)
     if not image.has_transparency_data:
         return np.asarray(image.convert("L"))
     grey, alpha = image.convert("RGBA").convert("LA").split()

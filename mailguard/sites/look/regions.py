@@ -70,7 +70,7 @@ def find_boxes(picture: Picture) -> Boxes:
     boxes = boxes[(height >= _MIN_HEIGHT) & (width >= _MIN_WIDTH) & (width >= 0.45 * height) & (width <= 14 * height)]
     boxes = boxes[np.argsort(boxes[:, 1] - boxes[:, 3], kind="stable")[: 2 * _MAX_REGIONS]]
     repeated = np.triu(overlap(boxes, boxes) > 0.93, 1).any(axis=0)
-    return boxes[~repeated][:_MAX_REGIONS]
+    return np.asarray(boxes[~repeated][:_MAX_REGIONS], np.float32)
 
 
 def _pieces(mask: NDArray[Any]) -> Boxes:

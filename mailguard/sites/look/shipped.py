@@ -32,7 +32,7 @@ def common_words() -> Regions:
     with Image.open(COMMON_WORDS) as image:
         sheet = np.asarray(image.convert("L"))
     height = WORD_CELL[1]
-    boxes = np.array(
-        [ink_box(sheet[top : top + height]) + np.float32([0, top, 0, top]) for top in range(0, len(sheet), height)]
-    )
+    tops = np.arange(0, len(sheet), height)
+    boxes = np.array([ink_box(sheet[top : top + height]) for top in tops])
+    boxes[:, 1::2] += tops[:, None]
     return describe(sheet, boxes)

@@ -41,7 +41,7 @@ class Bootstrap(NamedTuple):
 
 
 def fetch_bootstrap(url: str, timeout: float) -> Bootstrap:
-    servers = {}
+    servers: dict[str, str] = {}
     for service in _list(_parse(http.get(url, _ACCEPT, timeout) or b"", url).get("services")):
         if len(_list(service)) == 2:
             bases = [base for base in _list(service[1]) if str(base).startswith(("https://", "http://"))]

@@ -32,8 +32,8 @@ _SHARED = Unknown(
 )
 _NO_DOMAIN = Unknown(Phrase("the address has no domain", "ドメイン名のないアドレスです"))
 _NOT_PUBLIC = Unknown(Phrase("not a name or address on the internet", "インターネット上の名前やアドレスではありません"))
-_ARCHIVE_NOT_ASKED = Unknown(Phrase("not asked (see --archive)", "未調査（--archive で調べます）"))
-_NO_PAGE = Unknown(Phrase("not asked (see --visit)", "未調査（--visit で調べます）"))
+_ARCHIVE_NOT_ASKED = Unknown(Phrase("asked only by `inspect --archive`", "`inspect --archive` のときだけ調べます"))
+_NO_PAGE = Unknown(Phrase("asked only by `inspect --visit`", "`inspect --visit` のときだけ調べます"))
 _PUBLIC_NAME = re.compile(r"([a-z0-9_-]{1,63}\.)+(?!(local|localhost|internal|lan|home|arpa|onion)$)[a-z0-9-]{2,63}")
 _BOOTSTRAP_SECONDS = 7 * 24 * 3600
 _DNS_SECONDS = 3600

@@ -27,13 +27,17 @@ class CompanyNames:
 
     def __init__(self, catalog: "Catalog") -> None:
         self._brands: dict[str, Brand] = {}
+        self._everyday: set[str] = set()
         for brand in catalog.brands.values():
             label = brand.domains[0].removeprefix("www.").partition(".")[0].replace("-", "") if brand.domains else ""
             own_name = label in re.sub(r"[^a-z]", "", f"{brand.id} {brand.name_en}".lower())
             if own_name and len(label) >= _SHORTEST_NAME and label not in word_list("ordinary_labels"):
                 self._brands.setdefault(label, brand)
+                if label in map(str.lower, brand.everyday):
+                    self._everyday.add(label)
 
-    def within(self, text: str, *, embedded: bool) -> "Brand | None":
+    def within(self, text: str, *, embedded: bool, lured: bool) -> "Brand | None":
+        """A name that is also a word or a surname counts only if the URL has `lured` in other ways."""
         words = _WORD.findall(text)
         pairs = [first + second for first, second in pairwise(words)]
         parts = [
@@ -42,7 +46,8 @@ class CompanyNames:
             for length in range(len(word) - 1, _SHORTEST_EMBEDDED - 1, -1)
             for part in (word[:length], word[-length:])
         ]
-        return next((self._brands[name] for name in (*pairs, *words, *parts) if name in self._brands), None)
+        found = (name for name in (*pairs, *words, *parts) if name in self._brands)
+        return next((self._brands[name] for name in found if lured or name not in self._everyday), None)
 
 
 def address_findings(site: Site, names: CompanyNames) -> Iterator[Finding]:
@@ -51,8 +56,8 @@ def address_findings(site: Site, names: CompanyNames) -> Iterator[Finding]:
     if not site.is_address:
         yield _tld(site)
         yield _host_name(site)
-    yield _borrowed_name(site, names)
-    yield lure_finding(site)
+    yield (lures := lure_finding(site))
+    yield _borrowed_name(site, names, lured=bool(lures.value))
     yield path_finding(site.url)
 
 
@@ -144,17 +149,17 @@ def _imitates_latin(host: str) -> bool:
     return any(re.search("[a-z]", label) and re.search("[\u0250-\u052f]", label) for label in labels)
 
 
-def _borrowed_name(site: Site, names: CompanyNames) -> Finding:
+def _borrowed_name(site: Site, names: CompanyNames, *, lured: bool) -> Finding:
     if not site.is_address:
         own = site.url.host.removesuffix(site.domain) + (site.domain.partition(".")[0] if site.has_own_name else "")
-        if site.has_own_name and (brand := names.within(own, embedded=True)):
+        if site.has_own_name and (brand := names.within(own, embedded=True, lured=lured)):
             detail = Phrase(
                 f"{brand.label.en}, on a host that is not theirs", f"{brand.label.ja}（同社のホストではありません）"
             )
             return Finding("borrowed-name", "host", brand.id, detail)
     # A whole folder named for a company is a kit's. A name among other words is an article's title.
     for folder in site.url.path[:EXAMINED_LENGTH].lower().split("/")[1:]:
-        if len(_WORD.findall(folder)) <= 3 and (brand := names.within(folder, embedded=False)):
+        if len(_WORD.findall(folder)) <= 3 and (brand := names.within(folder, embedded=False, lured=lured)):
             return Finding(
                 "borrowed-name",
                 "path",

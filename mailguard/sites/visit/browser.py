@@ -152,7 +152,9 @@ class _Session:
             await asyncio.sleep(0.7)
 
     async def _capture(self, document: "Response") -> Page:
-        capture = await capture_page(self._tab, self._devtools, self._main_frame, self._limits.seconds)
+        # A page that has already broken a limit is not waited for long.
+        seconds = _SETTLE_SECONDS if self._notes else self._limits.seconds / 2
+        capture = await capture_page(self._tab, self._devtools, self._main_frame, seconds)
         if capture.screenshot is None:
             self._note("The page kept the browser from drawing it.", "ページを表示できませんでした。")
         if capture.html is None:

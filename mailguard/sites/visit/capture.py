@@ -26,12 +26,12 @@ class Capture:
 
 
 async def capture_page(tab: "Page", devtools: "CDPSession", main_frame: str, seconds: float) -> Capture:
-    """Whatever can be had in half of the visit's time."""
+    """Whatever can be had in `seconds`."""
     from playwright.async_api import Error
 
     capture = Capture()
     with suppress(Error, TimeoutError):
-        async with asyncio.timeout(max(seconds / 2, 1)):
+        async with asyncio.timeout(seconds):
             await devtools.send("Page.stopLoading")
             # In a world of its own, where the page's scripts cannot replace what reads it.
             world = await devtools.send("Page.createIsolatedWorld", {"frameId": main_frame})

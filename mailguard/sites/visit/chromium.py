@@ -56,6 +56,10 @@ async def launch(playwright: "Playwright", program: str, gate_port: int, *, sand
                 "--disable-quic",
                 "--webrtc-ip-handling-policy=disable_non_proxied_udp",
                 "--force-webrtc-ip-handling-policy=disable_non_proxied_udp",
+                # Chromium's own calls home, one of which describes the page's forms.
+                "--autofill-server-url=https://nowhere.invalid/",
+                "--gaia-url=https://nowhere.invalid/",
+                "--component-updater=url-source=https://nowhere.invalid/",
                 "--block-new-web-contents",
                 "--disable-blink-features=AutomationControlled",
                 "--js-flags=--max-old-space-size=512",

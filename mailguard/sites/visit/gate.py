@@ -78,7 +78,7 @@ class Gate:
         with suppress(ValueError):
             return [str(ipaddress.ip_address(host.strip("[]")))]
         if host not in self._resolved:
-            if len(self._resolved) >= _MAX_HOSTS:
+            if host.endswith(".invalid") or len(self._resolved) >= _MAX_HOSTS:
                 return []
             self._resolved[host] = self._resolve_in_background(host)
         return await asyncio.wrap_future(self._resolved[host])
