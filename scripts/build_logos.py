@@ -27,7 +27,7 @@ from mailguard.sites.look.shipped import LOGOS
 # Icons that are the company's although their source is elsewhere, such as Wikimedia or a press site.
 _SOURCED_ELSEWHERE = """
 1and1 aldinord aliexpress ameba americanexpress appletv appstore aral atlassian audible bluesky bookingdotcom boots
-box carrefour chase cocacola commerzbank dashlane datev deezer dhl dogecoin ethereum expedia gmail gmx godaddy
+box carrefour chase cocacola commerzbank dashlane datev deezer dhl discover dogecoin ethereum expedia gmail gmx godaddy
 googlephotos googleplay hbo hbomax hdfcbank hellofresh hermes icloud indeed instagram internetcomputer itunes
 johndeere justeat kakaotalk klarna konami litecoin macys meta netto o2 okx optimism otto ovh paramountplus penny
 porkbun proton robinhood roku sega shell sky steam sumup sunrise taobao telefonica tokyometro trezor tripadvisor tui
