@@ -137,6 +137,13 @@ def read_yaml(path: Path) -> Node:
         mark = getattr(error, "problem_mark", None)
         problem = getattr(error, "problem", None) or str(error).splitlines()[0]
         line = mark.line + 1 if mark else 1
+        if "\t" in "".join(text.splitlines()[line - 1 : line]):
+            raise YamlError(
+                path,
+                line,
+                "not valid YAML: use spaces, not tabs",
+                "YAML ではタブを使えません。空白で字下げしてください",
+            ) from None
         raise YamlError(path, line, f"not valid YAML: {problem}", f"YAML の書式が正しくありません: {problem}") from None
 
 

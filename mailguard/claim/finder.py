@@ -32,7 +32,9 @@ class ClaimFinder:
         brands = {brand_id: scene.catalog.brands[brand_id] for brand_id in _most_prominent(mentions)}
         shown = (*scene.sender.domains_in_name, *(d.shown_host for d in scene.strange_destinations if d.shown_host))
         shown_owners = [owner for host in shown[:_MOST_COMPANIES] for owner in scene.catalog.owners(host)]
-        brands.update((brand.id, brand) for brand in (*scene.sender.owners, *shown_owners, *also))
+        # Of the companies that share a sending domain, the named ones are meant.
+        senders = [owner for owner in scene.sender.owners if owner.id in mentions] or scene.sender.owners
+        brands.update((brand.id, brand) for brand in (*senders, *shown_owners, *also))
         if indexed := self._from_index(scene, mentions):
             brands[indexed.id] = indexed
             mentions[indexed.id] = _literal_mentions(scene, indexed)

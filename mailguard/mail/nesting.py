@@ -7,6 +7,9 @@ number squared, so all this must be known beforehand. This estimates the tree fr
 import re
 from collections import Counter
 from collections.abc import Collection
+from itertools import islice
+
+from selectolax.lexbor import LexborHTMLParser
 
 from mailguard.mail.limits import MAX_HTML_ATTRIBUTES, MAX_HTML_DEPTH, exceeded
 
@@ -17,6 +20,8 @@ _HARMLESS_LENGTH = 40_000
 _MOST_STEPS = 150_000_000
 _STEPS_TO_LOOK = 30
 _STEPS_TO_MAKE = 500
+_TAGS_A_TRIAL = 12_000
+_END_TAGS = re.compile(r"</[^<>]{1,20}+>(?:</[^<>]{1,20}+>){20,}+")
 _SPACE = r"[ \t\n\f\r]"
 _ATTRIBUTE = rf"""[^ \t\n\f\r/>][^ \t\n\f\r/>=]*+(?:{_SPACE}*+={_SPACE}*+(?:"[^"]*+"|'[^']*+'|[^ \t\n\f\r>]*+))?+"""
 # What follows the attributes is ">" unless there are too many.
@@ -84,6 +89,18 @@ def require_sane_nesting(html: str) -> None:
                 position = end.start() if end else len(html)
         elements.steps += len(stack) + _STEPS_TO_LOOK * len(elements.interrupted)
         if len(stack) > MAX_HTML_DEPTH or elements.steps > _MOST_STEPS:
+            raise exceeded("html-depth")
+    _try_beginnings(html)
+
+
+def _try_beginnings(html: str) -> None:
+    """Rare misnesting fools the estimate. Parsing ever longer beginnings finds it while it is still cheap."""
+    if html.count("<") <= _TAGS_A_TRIAL:
+        return
+    for tag in islice(re.finditer("<", html), _TAGS_A_TRIAL, None, _TAGS_A_TRIAL):
+        # Written out again, the elements still open are one unbroken run of end tags.
+        written = LexborHTMLParser(html[: tag.start()]).html or ""
+        if max(_END_TAGS.findall(written), key=len, default="").count("<") > MAX_HTML_DEPTH + 2:
             raise exceeded("html-depth")
 
 

@@ -78,3 +78,10 @@ def test_attributes():
     for html in (tag(MAX_HTML_ATTRIBUTES + 1), "".join(f"<body a{n}>" for n in range(9000))):
         with pytest.raises(UnreadableMail, match="attributes"):
             require_sane_nesting(html)
+
+
+@pytest.mark.parametrize("lead", ["", "<template>", "<table>"])
+@pytest.mark.parametrize("unit", ["<svg></desc><desc><option>", "</desc><p><desc></p><optgroup>"])
+def test_misnesting_that_fools_the_estimate_is_refused_before_the_whole_is_parsed(lead, unit):
+    with pytest.raises(UnreadableMail, match="HTML depth"):
+        require_sane_nesting(lead + unit * 15_000)
