@@ -25,7 +25,7 @@ from tests.proxy.web import Web, key_pin
 PER_FOLDER = 4
 STATE = """() => {
     const body = document.body?.cloneNode(true);
-    body?.querySelector('noscript[data-mailguard]')?.remove();
+    body?.querySelectorAll('[data-mailguard]').forEach((standIn) => standIn.remove());
     return [document.title, document.characterSet, document.compatMode, body?.innerHTML];
 }"""
 

@@ -16,7 +16,7 @@ from mitmproxy.http import Headers
 
 from mailguard.language import current_language, tr
 from mailguard.proxy import csp
-from mailguard.proxy.charsets import byte_order_mark, codec_for, declared_charset
+from mailguard.proxy.charsets import byte_order_mark, codec_for, declared_charset, japanese_charset
 
 _METER = ("#f7e03c", "#f8d034", "#f9be2c", "#f9aa25", "#f7941f", "#f37d1c", "#ec651d", "#e34c20", "#d63324", "#c41e26")
 _POLICIES = ("content-security-policy", "content-security-policy-report-only")
@@ -53,8 +53,8 @@ def meter(risk: int) -> list[str]:
 def insert_bar(body: bytes, headers: Headers, bar: Bar) -> bytes | None:
     """`body` is the uncompressed page, or its beginning. `headers` are changed to suit. None if there is no way."""
     content_type = headers.get_all("content-type")[-1] if "content-type" in headers else "text/html"
-    charset = declared_charset(body, content_type)
-    # The script pushes a <meta charset> out of the stretch in which browsers look for it.
+    charset = declared_charset(body, content_type) or japanese_charset(body)
+    # The script pushes a <meta charset> out of the stretch in which browsers look for it, and sways their guess.
     headers["content-type"] = f"{content_type.partition(';')[0]}; charset={charset}" if charset else content_type
     # Latin-1 maps each byte to itself, and the tags are ASCII in every encoding but UTF-16.
     codec = codec_for(charset) or ""
@@ -73,8 +73,11 @@ def insert_bar(body: bytes, headers: Headers, bar: Bar) -> bytes | None:
         headers.set_all(name, [csp.allow_script(policy, script) for policy in headers.get_all(name)])
     element = f"<script>{html.escape(script, quote=False) if xml else script}</script>"
 
-    middle = None if xml else _body_start(page, start)
-    if middle is None and csp.forbids_scripts(headers.get(_POLICIES[0], "")):
+    scriptless = csp.forbids_scripts(headers.get(_POLICIES[0], ""))
+    # Where the browser has to guess the encoding, the table's words would mislead it.
+    wants_table = not xml and (scriptless or charset or body.isascii())
+    middle = _body_start(page, start) if wants_table else None
+    if middle is None and scriptless:
         return None
     table = "" if middle is None else f"<noscript data-mailguard>{_table(bar)}</noscript>"
     middle = start if middle is None else middle
@@ -124,7 +127,7 @@ def _table(bar: Bar) -> str:
     words = {key: html.escape(text) for key, text in _wording(bar).items()}
     cells = "".join(f'<font color="{colour}">■</font>' for colour in meter(bar.risk))
     table = (
-        f'<table role="alert" width="100%" cellpadding="8" bgcolor="{words["background"]}"'
+        f'<table data-mailguard role="alert" width="100%" cellpadding="8" bgcolor="{words["background"]}"'
         ' style="position:sticky;top:0;z-index:2147483647"><tr><td><font color="#1f2328" face="sans-serif">'
         f"<b>{words['heading']}</b> {cells} {words['risk']} {words['advice']} "
         f'<a href="{words["reportUrl"]}" rel="noreferrer">{words["report"]}</a></font></td></tr></table>'

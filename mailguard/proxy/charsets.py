@@ -8,6 +8,7 @@ from bs4.dammit import EncodingDetector
 _MARKS = {codecs.BOM_UTF8: "utf-8", codecs.BOM_UTF16_LE: "utf-16le", codecs.BOM_UTF16_BE: "utf-16be"}
 _PARAMETER = re.compile(r"""(?i);\s*charset=["']?([\w.:-]+)""", re.ASCII)
 _COMMENT = re.compile(rb"(?s)<!--.*?(?:-->|\Z)")
+_KANA = re.compile("[ぁ-んァ-ヶー]{3}")
 _DECLARATION_WITHIN = 2048
 
 # Labels that mean more to a browser than to Python, or that Python lacks.
@@ -48,19 +49,25 @@ def codec_for(label: str | None) -> str | None:
     return _CODECS.get(label or "") or (label if label and _WEB_LABEL.fullmatch(label) else None)
 
 
+def japanese_charset(body: bytes) -> str | None:
+    """The legacy encoding in which an undeclared page reads as Japanese, if there is one."""
+    if b"\x1b$B" in body and body.isascii():
+        return "iso-2022-jp"
+    if _decoded(body, "utf-8") is not None:
+        return None
+    return next(
+        (label for label in ("euc-jp", "shift_jis") if _KANA.search(_decoded(body, _CODECS[label]) or "")), None
+    )
+
+
 def page_text(body: bytes, content_type: str) -> str:
-    codec = codec_for(declared_charset(body, content_type)) or _guess(body)
+    codec = codec_for(declared_charset(body, content_type) or japanese_charset(body)) or "utf-8"
     return body[len(byte_order_mark(body)) :].decode(codec, "replace")
 
 
-def _guess(body: bytes) -> str:
-    if b"\x1b$B" in body:
-        return "iso2022_jp_ext"
-    # EUC-JP also decodes as Shift_JIS, to half-width kana, so it goes first.
-    for codec in ("utf-8", "euc_jis_2004", "cp932"):
-        try:
-            codecs.getincrementaldecoder(codec)().decode(body)
-        except UnicodeDecodeError:
-            continue
-        return codec
-    return "utf-8"
+def _decoded(body: bytes, codec: str) -> str | None:
+    """The body may end in the middle of a character."""
+    try:
+        return codecs.getincrementaldecoder(codec)().decode(body)
+    except UnicodeDecodeError:
+        return None

@@ -24,6 +24,7 @@ Result = TypeVar("Result")
 
 _OVERTIME = 5  # seconds past the look-ups' deadline after which traffic goes on unjudged
 _REFRESH_SECONDS = 5
+_STEP_SECONDS = 0.5
 _URL_JUDGED = 8000
 _LOCAL_ENDINGS = (".localhost", ".local", ".internal", ".lan", ".home", ".home.arpa")
 
@@ -43,6 +44,7 @@ class Judge:
         self._counted: Recent[str, bool] = Recent(4096, 60)
         self._exempt: Recent[str, bool] = Recent(4096, _REFRESH_SECONDS)
         self._refreshed = time.monotonic()
+        self._closed = False
 
     def warm_up(self) -> None:
         """Load dictionaries and lists now, not while the first page waits. A local name is not looked up."""
@@ -51,6 +53,7 @@ class Judge:
         )
 
     def close(self) -> None:
+        self._closed = True
         for threads in (self._threads, self._spare_threads):
             threads.shutdown(wait=False, cancel_futures=True)
 
@@ -114,11 +117,22 @@ class Judge:
                     matched = kits.compare(seen.load).match is not None
                     if not matched:
                         kits.observe(seen.load)
-            return self._report(url, seen, None) if needed or matched else None
+            if not (needed or matched):
+                return None
+            self._wait_for_lookups(url)
+            return self._report(url, seen, 0)
 
         return await self._run(self._spare_threads, look, None)
 
-    def _report(self, url: str, page: Page, wait: float | None) -> SiteReport:
+    def _wait_for_lookups(self, url: str) -> None:
+        """In steps, so that a slow registry does not keep the proxy from stopping."""
+        end = time.monotonic() + self._inspector.settings.lookups.timeout
+        while not self._closed and (start := time.monotonic()) < end:
+            self._report(url, Page(), _STEP_SECONDS)
+            if time.monotonic() - start < _STEP_SECONDS:
+                return
+
+    def _report(self, url: str, page: Page, wait: float) -> SiteReport:
         report = self._inspector.inspect(url[:_URL_JUDGED], page, wait=wait)
         # Every router and development server has a bare address, an odd port and no history.
         if is_local(report.host) and not report.looks_like:

@@ -53,11 +53,12 @@ def har(*entries):
         LOG.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
         LOG.replace(",", ";").encode("utf-8-sig"),
         LOG.replace("\n", "\r"),
+        "sep=;\nAccess log\n" + LOG.replace(",", ";").replace("000;", ".000;"),
         "\n" + LOG.replace(",", ", ").replace("content-length", "Content_Length") + ",,,,,\n\n" + HEADER,
         LOG.replace("user001", "利用者").encode("cp932"),
         LOG + f'user001,0,"data:image/png;base64,{"A" * 200_000}",image,,None\n',
     ],
-    ids=["plain", "unicode-text", "semicolons", "old-mac", "loose", "shift-jis", "data-url"],
+    ids=["plain", "unicode-text", "semicolons", "old-mac", "spreadsheet", "loose", "shift-jis", "data-url"],
 )
 def test_the_papers_worked_example(saved, content):
     (load,) = read_loads(saved(content))
@@ -108,11 +109,12 @@ def test_har_pages_redirects_kinds_and_sizes():
         (HEADER, "no page load"),
         (LOG + "user001,0\n", "line 8"),
         (LOG + "user001,0,https://a.example/?a,b,image,1,None\n", "line 8"),
+        (LOG.replace("script", "scr.pt"), "line 4: 'scr.pt'"),
         ('{"log": {"entries": [', "not a valid HAR"),
         ("[" * 100_000, "not a valid HAR"),
         (json.dumps(har()), "no page load"),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_bad_files_name_the_cause(saved, content, cause):
     with pytest.raises(MailguardError, match=f"recording: .*{cause}"):

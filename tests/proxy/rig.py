@@ -177,7 +177,9 @@ def bar_is_visible(page):
     from PIL import Image
 
     width = page.viewport_size["width"]
-    strip = Image.open(io.BytesIO(page.screenshot(clip={"x": 0, "y": 0, "width": width, "height": 48}))).convert("RGB")
+    strip = Image.open(
+        io.BytesIO(page.screenshot(caret="initial", clip={"x": 0, "y": 0, "width": width, "height": 48}))
+    ).convert("RGB")
     colours = {colour: count for count, colour in strip.getcolors(1 << 20)}
     background = colours.get((255, 245, 204), 0) + colours.get((255, 227, 224), 0)
     return background > width * 20 and (247, 224, 60) in colours

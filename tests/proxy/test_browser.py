@@ -68,6 +68,15 @@ def test_the_bar_shows_with_scripts_switched_off(chromium, web):
         assert page.get_by_role("alert").inner_text().startswith("mailguard: Suspicious site")
 
 
+@pytest.mark.parametrize(
+    ("text", "codec"), [("これは短いお知らせです。", "euc_jp"), ("ยินดีต้อนรับสู่ร้านขนมปังของเรา เปิดทุกวัน", "cp874")]
+)
+def test_the_bar_does_not_upset_the_browsers_guess_at_an_encoding(page, web, text, codec):
+    page.goto(web.put("http://young.example/guess", f"<body>{text}".encode(codec), {"Content-Type": "text/html"}))
+    assert page.is_visible("mailguard-bar")
+    assert page.inner_text("body") == text
+
+
 def test_the_bar_can_be_closed(page, web):
     page.goto(web.put("http://young.example/closing", ARTICLE))
     page.mouse.click(975, 18)

@@ -1,5 +1,6 @@
 """A page and the requests it made, whether they come from a browser, the proxy or a file."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from urllib.parse import urlsplit
@@ -30,6 +31,7 @@ _KIND_BY_CONTENT_TYPE = (
     ("audio/", "media"), ("video/", "media"), ("html", "sub_frame"), ("json", "xmlhttprequest"),
     ("xml", "xmlhttprequest"), ("text/plain", "xmlhttprequest"),
 )  # fmt: skip
+_THOUSANDS = re.compile(r"[,.\s](?=\d{3}(?!\d))")
 _FONT_FILES = (".woff", ".woff2", ".ttf", ".otf", ".eot")
 
 
@@ -83,5 +85,5 @@ def host_and_path(url: str) -> tuple[str, str]:
 
 def parse_size(value: object) -> int | None:
     """A byte count from a header or a log, which write -1, None or nothing for an unknown one."""
-    text = str(value).strip().replace(",", "").removesuffix(".0")
+    text = _THOUSANDS.sub("", str(value).strip()).removesuffix(".0")
     return int(text) if text.isascii() and text.isdigit() and len(text) <= 12 else None
