@@ -3,7 +3,8 @@
     python benchmarks/sites_look.py SCREENSHOTS    # holds BRAND/legit/ and BRAND/phish/
 
 It learns each company's genuine pages and first five phishing pages, in a temporary folder, and is tested on the other
-phishing pages. --seed draws the five at random. --false-alarms also tests every page with its own company unlearned.
+phishing pages. --seed draws the five at random. --false-alarms also tests every page with its own company unlearned,
+and --untaught the shipped logos alone.
 """
 
 import argparse
@@ -65,11 +66,19 @@ def false_alarms(library: Library, folders: list[Path]) -> None:
     print("  " + ", ".join(f"{company_of(page)}/{page.name}: {found}" for page, found in answers if found))
 
 
+def untaught(folders: list[Path]) -> None:
+    logos = shipped_logos()
+    matcher, shipped = Matcher(logos), {part.brand for part in logos.parts}
+    pages = [page for folder in folders if folder.name in shipped for page in sorted(folder.glob("phish/*"))]
+    tally("Shipped logos alone", [(page, name_company(matcher, page)) for page in pages])
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("screenshots", type=Path)
     parser.add_argument("--seed", type=int)
     parser.add_argument("--false-alarms", action="store_true")
+    parser.add_argument("--untaught", action="store_true")
     arguments = parser.parse_args()
     cv2.setNumThreads(1)
     folders = sorted(folder for folder in arguments.screenshots.iterdir() if folder.is_dir())
@@ -89,6 +98,8 @@ def main() -> None:
         print("  " + ", ".join(f"{company_of(p)}/{p.name}: {found}" for p, found in answers if found != company_of(p)))
         print(f"{seconds / len(pages):.2f} s a page ({processor / len(pages):.2f} s of processor time)")
         print("Target: right 90%, wrong 3%, 1 s. Takahashi: right 88.5%, false alarms 4.5%, 12.4 s.")
+        if arguments.untaught:
+            untaught(folders)
         if arguments.false_alarms:
             false_alarms(library, folders)
 
