@@ -20,8 +20,6 @@ mailboxes: [
   "*.vodafone.ne.jp", disney.ne.jp, ymobile.ne.jp, y-mobile.ne.jp, willcom.com, pdx.ne.jp, "*.pdx.ne.jp", emnet.ne.jp,
   rakumail.jp, rakuten.jp, mineo.jp, yahoo.co.jp, yahoo.ne.jp, ymail.ne.jp, ybb.ne.jp, goo.jp, mail.goo.ne.jp,
   excite.co.jp, infoseek.jp, livedoor.com,
-  # Marketplaces, for their sellers
-  shop.rakuten.co.jp, marketplace.amazon.co.jp, marketplace.amazon.com, members.ebay.com, marketplace.amazon.co.uk,
   marketplace.amazon.de, marketplace.amazon.fr, marketplace.amazon.it, marketplace.amazon.es, marketplace.amazon.nl,
   marketplace.amazon.ca, marketplace.amazon.com.br, members.ebay.de, members.ebay.co.uk, members.ebay.fr,
   members.ebay.it, allegromail.pl, guest.booking.com, property.booking.com, mchat.booking.com, guest.airbnb.com,
@@ -52,6 +50,9 @@ mailboxes: [
   naver.com, daum.net, hanmail.net, kakao.com, nate.com, "*.hinet.net", rediffmail.com, singnet.com.sg, bigpond.com,
   bigpond.net.au, optusnet.com.au, xtra.co.nz, mweb.co.za,
   ]
+
+# Domains from which a marketplace's sellers write. They are mailboxes too.
+sellers: [shop.rakuten.co.jp, marketplace.amazon.co.jp, marketplace.amazon.com, members.ebay.com]
 
 # Hosts where anybody can publish, so a link to them is never official, whoever owns the domain.
 # Subdomains are included, and an entry may end in a path prefix.

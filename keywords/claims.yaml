@@ -35,6 +35,8 @@ rules:
      en: The subject is tagged with the name, ja: 件名の【】に企業名}
   - {id: subject-lure, in: subject, when: lure, unless: [person, own-name], points: 1, claims: mail,
      en: The subject uses the name to call for action, ja: 件名が企業名で行動を促している}
+  - {id: nameless, in: [subject, address], when: anonymous, unless: [own-site, group-domain], points: 2, everyday: 1,
+     en: The sender gives no other name, ja: 差出人はほかの名前を名乗っていない}
 
   # The body
   - {id: body-name, in: body, points: 1,
@@ -43,6 +45,8 @@ rules:
      en: Named at the top, ja: 本文の冒頭に企業名}
   - {id: letterhead, in: body, when: [opening, alone], points: 2, everyday: 1, claims: mail,
      en: The name heads the mail, ja: 企業名が見出しになっている}
+  - {id: nameless-letterhead, in: body, when: [opening, alone, anonymous, lure], unless: [own-site, group-domain, carrier], points: 1,
+     en: The heading is the only name given, ja: 名乗っているのは見出しの企業名だけ}
   - {id: body-repeated, in: body, when: repeated, points: 1,
      en: Named again and again, ja: 企業名の繰り返し}
   - {id: thanks, in: [subject, body], before: thanks-before, after: thanks-after, points: 5, everyday: 4, claims: mail,
@@ -66,7 +70,7 @@ rules:
   # Links and images
   - {id: beside-link, in: body, when: beside-link, points: 1, everyday: 0,
      en: Named beside a link, ja: リンクのそばに企業名}
-  - {id: sign-in-link, in: body, when: beside-sign-in, points: 5, everyday: 2, claims: link,
+  - {id: sign-in-link, in: body, when: beside-sign-in, unless: person, points: 5, everyday: 2, claims: link,
      en: A link is presented as its sign-in, ja: リンクをこの企業のログイン先として案内}
   - {id: shown-link, when: shown-link, points: 6, claims: link,
      en: A link shows the company's address, ja: リンクの表示が企業のアドレス}
@@ -106,13 +110,23 @@ rules:
      en: The sender goes by a name of its own, ja: 差出人は別の名前を名乗っている}
   - {id: in-passing, when: [body-only, own-site], unless: [own-name, forged-sender], points: -4,
      en: Named only in the body by a sender with a site of its own, ja: 自分のサイトを持つ差出人が本文で触れているだけ}
-  - {id: marketplace-shop, in: from, after: branch, unless: leading, points: -12,
+  - {id: marketplace-shop, in: from, after: branch, unless: [leading, pressure], points: -12,
      en: A shop on the company's marketplace, ja: この企業のモールへの出店者}
-  - {id: giveaway, in: subject, after: voucher, when: own-name, points: -4,
+  - {id: giveaway, in: subject, after: voucher, unless: [anonymous, in-sender-name, forged-sender, pressure], points: -4,
      en: Its vouchers are given away by somebody else, ja: 他社が配るギフト券としての言及}
-  - {id: fraud-warning, in: subject, after: impersonated, unless: [in-sender-name, sender-domain], points: -8,
+  - {id: fraud-warning, in: subject, after: impersonated, unless: [in-sender-name, sender-domain, anonymous], points: -8,
      en: Warns of fraud in the company's name, ja: この企業をかたる詐欺への注意喚起}
   - {id: person, when: person, unless: [in-sender-name, forged-sender], points: -3,
      en: The sender is a person, ja: 差出人が個人名}
+  - {id: surname, in: from, when: [japanese, headers-only], unless: [role-address, forged-sender], points: 0, everyday: -4,
+     en: The name may be the sender's surname, ja: 差出人の姓かもしれない}
+  - {id: topic-tag, in: subject, when: bracketed, unless: [anonymous, in-sender-name, own-name, group-domain, forged-sender, pressure],
+     points: -4, en: The tag is the topic of a sender with another name, ja: 別の名前の差出人が話題として付けた【】}
+  - {id: private-person, when: [person, mailbox], unless: [in-sender-name, forged-sender], points: -3,
+     en: The sender writes from a private address, ja: 個人用アドレスからのメール}
+  - {id: paid-to, in: body, near: transfer, when: [bank, body-only], unless: anonymous, points: -6,
+     en: Named as the bank to pay into, ja: 振込先としての言及}
+  - {id: sign-in-with, in: body, after: sign-in-with, when: body-only, points: -6,
+     en: Named as a way to sign in elsewhere, ja: 他のサービスへのログイン方法としての言及}
   - {id: shipped-by, in: body, near: shipping, when: carrier, unless: [in-sender-name, sender-domain, pressure], points: -4,
      en: Named as the carrier of an order, ja: 配送業者としての言及}

@@ -1,4 +1,4 @@
-# English keywords. In pressure, prize, sign-in, action, footer and shipping, the start of a word is enough.
+# English keywords. In pressure, prize, sign-in, action, click, footer and shipping, the start of a word is enough.
 words:
   role: [the, of, at, by, for, from, and, your, my, com, net, org, www, co, jp, ne, uk, us, eu, inc, ltd, llc, corp, corporation,
     company, group, japan, global, international, official, support, service, services, customer, customers, client, care,
@@ -51,5 +51,6 @@ words:
     shipment, subscription, membership, renew, invoice, payment, refund, wallet, token, your account, suspen, virus, verif]
   sign-in: [sign in, signin, sign on, log in, login, log on, verify, password, confirm your, update your, unlock, restore access]
   action: [confirm, update, claim, pay, activate, reactivate, renew, review, restore, secure, continue, proceed, redeem,
-    reschedule, click, get started, start survey, view document, validate]
+    reschedule, cancel, start survey, view document, validate]
+  click: [click, get started]
   footer: [unsubscribe, opt out, privacy, terms, preferences, view in browser, view online, contact us, powered by]

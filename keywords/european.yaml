@@ -43,7 +43,8 @@ words:
     encomenda, fatura, boleto, pontos, processo, nota fiscal, omaggio, pacco]
   sign-in: [anmelden, einloggen, verifizier, passwort, inloggen, wachtwoord, connecter, connexion, mot de passe, iniciar sesión,
     verificar, contraseña, acessar, senha, accedi]
-  action: [bestätigen, aktualisieren, anfordern, teilnehmen, einlösen, klicken, bevestig, bijwerken, klik, mettre à jour, cliquez,
-    payer, actualizar, pagar, haga clic, atualizar, regularizar, resgatar, liberar, clique, conferma, aggiorna, clicca]
+  action: [bestätigen, aktualisieren, anfordern, teilnehmen, einlösen, bevestig, bijwerken, mettre à jour, payer, actualizar, pagar,
+    atualizar, regularizar, resgatar, liberar, conferma, aggiorna]
+  click: [klicken, klik, cliquez, haga clic, clique, clicca]
   footer: [abmelden, abbestellen, datenschutz, impressum, afmelden, uitschrijven, désinscri, désabonn, darse de baja, descadastr,
     privacidad, disiscri]

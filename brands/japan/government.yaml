@@ -217,3 +217,9 @@
   site: https://www.jrc.or.jp
   services: [ラブラッド]
   domains: [jrc.or.jp, kenketsu.jp]
+
+- id: antiphishing-japan
+  name: フィッシング対策協議会
+  name_en: Council of Anti-Phishing Japan
+  site: https://www.antiphishing.jp/
+  domains: [antiphishing.jp]

@@ -14,6 +14,7 @@ from mailguard.mail.page import Link
 _NOT_A_SITE = ("mailto:", "tel:", "sms:", "fax:", "callto:", "cid:", "about:", "geo:")
 _HOST_FIRST = re.compile(r"(?:[\w-]{1,63}\.){1,8}[^\W\d_]{2,24}(?::\d+)?(?:[/?#]|$)")
 _SHOWN_HOST = re.compile(r"(?:https?://)?((?:[a-z0-9-]{1,63}\.){1,8}[a-z]{2,24})(?![a-z0-9@-])")
+_OPENS_SOMETHING = re.compile(r"(?is)http|data:|[a-z][a-z+.-]*+:.*?http")
 _BLANK = "".join(map(chr, range(0x21)))
 _LONGEST_LABEL = 300
 
@@ -68,14 +69,14 @@ def _resolve(link: Link, text: str, catalog: Catalog) -> Destination | None:
     if href[:7].lower().startswith(_NOT_A_SITE) or (href.startswith("#") and not link.base):
         return None
     label = " ".join(text[link.start : min(link.end, link.start + _LONGEST_LABEL)].split())
-    written = parse_url(href, link.base if "://" not in href else None)
+    written = parse_url(href, link.base)
     if written is None or "." in written.scheme:
         written = _without_scheme(href, catalog)
         if written is None and link.kind == "text" and "//" not in href:
             return None
     if written is None or not written.host:
         # A bare "https://" is a template that nobody filled in.
-        attempted = href[:4].lower() in ("http", "data") and bool(href.partition(":")[2].strip("/"))
+        attempted = bool(_OPENS_SOMETHING.match(href)) and bool(href.partition(":")[2].strip("/"))
         return Destination(link, label, written, obscured=attempted)
     url = final_url(written, catalog)
     facts = catalog.facts(url.host)

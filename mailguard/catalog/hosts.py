@@ -8,13 +8,14 @@ from mailguard.language import Phrase
 from mailguard.links.suffixes import Suffixes, one_label_below
 from mailguard.links.url import ascii_host, is_ip_address, parent_domains
 
-KINDS = ("mailboxes", "shared", "shorteners", "trackers", "redirects", "government")
+KINDS = ("mailboxes", "sellers", "shared", "shorteners", "trackers", "redirects", "government")
 
 
 @dataclass(frozen=True)
 class Hosts:
     suffixes: Suffixes
     mailboxes: frozenset[str]
+    sellers: frozenset[str]
     shared: frozenset[str]
     shorteners: frozenset[str]
     trackers: frozenset[str]
@@ -32,7 +33,8 @@ class Hosts:
                 open_paths[domain] = (*open_paths.get(domain, ()), f"/{path}")
         return cls(
             suffixes,
-            entries["mailboxes"],
+            entries["mailboxes"] | entries["sellers"],
+            entries["sellers"],
             entries["shared"],
             entries["shorteners"],
             entries["trackers"],

@@ -60,6 +60,9 @@ def _bracketed(subject: Subject, place: str, mention: Mention) -> bool:
     after = _BRACKET.search(text, mention.end, mention.end + 24)
     if not before or not after or before[-1][0] not in _OPENERS or after[0] not in _CLOSERS:
         return False
+    # Round brackets after other words hold an aside.
+    if before[-1][0] in "(（" and before[-1].start() > 0:
+        return False
     return (
         not text[before[-1].end() : after.start()].isascii()
         or not _rest(subject, place, before[-1].end(), after.start())[0]
@@ -92,6 +95,9 @@ def _affiliation(subject: Subject, place: str, mention: Mention) -> bool:
     """As in "Aoki, Hana (Hinode Bank)" and "Hana Aoki via Hinode": a person's employer or platform."""
     lead = subject.scene.texts[place][: mention.start]
     person = _AFFILIATED.fullmatch(lead[-200:])
+    # Anybody can write "via": it counts from the company's own address, or for a name in brackets.
+    if not subject.scene.sends_as(subject.brand) and "(" not in lead and "[" not in lead:
+        return False
     return bool(person and person[1] and len(subject.scene.rules.words["role"].remainder(person[1])[0]) > 1)
 
 
@@ -100,11 +106,16 @@ def _own_name(subject: Subject) -> bool:
     scene, sender = subject.scene, subject.scene.sender
     if scene.sends_as(subject.brand) or sender.is_forged:
         return False
+    words = _rest(subject, "from", 0, len(sender.name))[0]
+    # A Japanese name cannot be compared with a domain; the sender's own site, or the name's use in the body, stands in.
+    japanese = [word for word in words if not word.isascii()]
     if subject.mentions.get("from"):
-        return any(len(word) > 2 and word in sender.label for word in _rest(subject, "from", 0, len(sender.name))[0])
-    # A Japanese name cannot be compared with a domain; a link to the sender's own site stands in.
-    has_site = scene.links_to_sender and any(not word.isascii() for word in sender.words)
-    return sender.bears_name or has_site or (bool(sender.owners) and sender.passed)
+        return any(len(word) > 2 and word in sender.label for word in words) or (
+            bool(japanese) and scene.links_to_sender
+        )
+    if japanese and (scene.links_to_sender or sender.passed or max(japanese, key=len) in scene.folded):
+        return True
+    return sender.bears_name or (bool(sender.owners) and sender.passed)
 
 
 def _shown_link(subject: Subject) -> bool:
@@ -143,12 +154,16 @@ COMPANY_CONDITIONS: dict[str, Callable[[Subject], bool]] = {
     "name-shows-address": lambda s: s.scene.sender.shows_other_address,
     "in-sender-name": lambda s: "from" in s.mentions,
     "body-only": lambda s: set(s.mentions) == {"body"} and not s.scene.sends_as(s.brand),
+    "headers-only": lambda s: "subject" not in s.mentions and "body" not in s.mentions,
     "own-site": lambda s: s.scene.links_to_sender,
     "other-in-sender-name": lambda s: bool(s.named_in_from) and not any(map(s.brand.is_kin, s.named_in_from)),
     "own-name": _own_name,
     "person": lambda s: s.scene.sender.is_person,
     "throwaway-links": _throwaway_links,
     "stray-links": _stray_links,
+    "anonymous": lambda s: not s.scene.sender.words,
+    "mailbox": lambda s: s.scene.sender.is_mailbox,
+    "bank": lambda s: s.brand.category == "bank",
     "carrier": lambda s: s.brand.category == "carrier",
     "social": lambda s: s.brand.category == "social",
     "logo": lambda s: s.brand.id == s.scene.logo,
@@ -165,6 +180,7 @@ MENTION_CONDITIONS: dict[str, Callable[[Subject, str, Mention], bool]] = {
     "alone": _alone,
     "with-role": lambda s, place, m: _rest(s, place, *_line(s, place, m))[1],
     "leading": _leading,
+    "japanese": lambda s, place, m: s.scene.texts[place][m.start] >= "\u3041",
     "capitalised": lambda s, place, m: not s.scene.texts[place][m.start].islower(),
     "affiliation": _affiliation,
     "bracketed": _bracketed,

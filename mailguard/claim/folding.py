@@ -19,8 +19,10 @@ _MORE_LOOKALIKES = {
     "リ": "り", "チ": "千", "オ": "才", "セ": "乜", "ミ": "三彡", "ヒ": "匕", "ム": "厶", "ル": "儿",
 }  # fmt: skip
 # Chinese and old forms of kanji in company names: each pair is the variant, then the Japanese form.
-_KANJI_VARIANTS = "银銀东東电電运運输輸邮郵证証證証劵券乐楽樂楽國国稅税务務总総厅庁廳庁會会关関濱浜邊辺团団农農业業灣湾"
-_SAME_SHAPE = str.maketrans("i10ァィゥェォッャュョヮヵヶ", "lloアイウエオツヤユヨワカケ")
+_KANJI_VARIANTS = (
+    "银銀东東电電运運输輸邮郵证証證証劵券乐楽樂楽國国稅税务務总総厅庁廳庁會会关関濱浜邊辺团団农農业業灣湾往住"
+)
+_SAME_SHAPE = str.maketrans("i10ァィゥェォッャュョヮヵヶっゃゅょ", "lloアイウエオツヤユヨワカケつやゆよ")
 _FILLERS = "\u115f\u1160\u3164\uffa0\u2800\uff9e\uff9f"
 _MOST_REMEMBERED = 50_000
 _LETTER = "[A-Za-z\xc0-\u024f\u3041-\u30ff\u4e00-\u9fff\uff21-\uff5a]"

@@ -30,9 +30,10 @@ _SHORT_LATIN = 5
 _SHORT_JAPANESE = 4
 _LEAST_FOR_MISSPELLING = 6
 _MOST_HITS = 1000
-_OTHER_SHAPES = (("fl", "f"), ("m", "rn"), ("w", "vv"))
+_OTHER_SHAPES = (("fl", "f"), ("m", "rn"), ("w", "vv"), ("ー", ""))
 _NON_ASCII_TO_GAP = bytes.maketrans(b"?", b" ")
 _ORDINARY_GAPS = re.compile(r"[\s.・･·'’&＆:：@＠/／!！+＋,_()（）®™‐–—－−-]*")
+_DASH = re.compile("[-‐–—―−－─━]")
 _WORD = re.compile(r"[a-z2-9]{6,24}")
 
 
@@ -65,7 +66,7 @@ class NameTable:
             for written in brand.all_names:
                 letters, key = spelling(written), skeleton(written)
                 name = Name(written, letters, brand.id, letters in everyday or (len(key) <= 2 and key.isascii()))
-                shapes = {key.replace(*pair) for pair in _OTHER_SHAPES if len(key) > _SHORT_LATIN}
+                shapes = {key.replace(*pair) for pair in _OTHER_SHAPES if len(key) > _SHORT_LATIN - (not key.isascii())}
                 for shape in sorted(shapes | {key}):
                     if len(shape) > 1:
                         table.setdefault(shape, []).append(name)
@@ -220,6 +221,8 @@ def _form(name: Name, written: str, folded: str) -> Form | None:
     if "\n" in written and (name.everyday or GAP not in name.written):
         return None
     if spelling(written) != name.spelling:
+        if "ー" in name.spelling and "ー" not in fold(written):
+            return "disguised" if spelling(_DASH.sub("ー", written)) == name.spelling else None
         # Other letters of the same shape. In a short name only foreign ones count: a0l and ハス are chance.
         kana = not name.spelling.isascii()
         foreign = not spelling(written).isascii() and not (kana and all("ぁ" <= c <= "ヿ" for c in written))

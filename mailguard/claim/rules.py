@@ -20,6 +20,7 @@ class Thresholds:
     index: int
     close: int
     warn: int
+    sure: int
     stranger: int
     few_hosts: int
     many_links: int

@@ -75,9 +75,9 @@ class Scorer:
             elif rule.claims == "mail":
                 speaks = True
         if speaks_in_quote:
-            links.update(
-                i for i, destination in enumerate(scene.destinations) if scene.is_quoted(destination.link.start)
-            )
+            for index, destination in enumerate(scene.destinations):
+                if scene.is_quoted(destination.link.start) or scene.link_says(destination, "sign-in"):
+                    links.add(index)
         return Claim(
             self._subject.brand, sum(item.points for item in evidence), tuple(evidence), speaks, frozenset(links)
         )

@@ -73,7 +73,9 @@ class Sender:
 
     @lazy
     def is_person(self) -> bool:
-        shaped = _PERSONAL_NAME.fullmatch(self.name[:100]) or (self.is_mailbox and len(self.name) < _SHORT_NICKNAME)
+        shaped = _PERSONAL_NAME.fullmatch(self.name[:100].replace("\u3000", " ")) or (
+            self.is_mailbox and len(self.name) < _SHORT_NICKNAME
+        )
         if not shaped or self.has_role_word:
             return False
         # Any two words have the shape of a name. A desk's address shows that they are not one.

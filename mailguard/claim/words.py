@@ -58,7 +58,7 @@ class Words:
                     rest = rest.replace(word, "")
             listed = rest in self._whole
             any_listed |= len(piece) > 3 and (listed or rest != piece)
-            if len(rest) > 1 and not listed:
+            if not listed and (len(rest) > 1 or rest >= "\u4e00"):
                 left.append(rest)
         return left, any_listed
 

@@ -11,7 +11,7 @@ import click
 from mailguard import __version__
 from mailguard.display import printable
 from mailguard.errors import MailguardError, os_cause
-from mailguard.language import set_language, tr
+from mailguard.language import current_language, set_language, tr
 
 # Each is the `command` of the module mailguard.cli.NAME.
 _COMMANDS = (
@@ -69,6 +69,11 @@ def main(arguments: Sequence[str] | None = None) -> None:
     arguments = sys.argv[1:] if arguments is None else arguments
     _apply_language(arguments)
     from mailguard.cli.common import ExitCode
+
+    if current_language() == "ja":
+        from mailguard.cli.japanese import translate_click
+
+        translate_click()
 
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -6,14 +6,16 @@ from collections.abc import Iterator
 # Kana, kanji and their punctuation end an address: Japanese puts no space after one.
 _JAPANESE = "\u3000-\u30ff\u3400-\u9fff\uff5f-\uff9f"
 _ENDS = f'\\s<>"{_JAPANESE}（），！？＜＞［］＊｜～‘’“”«»…※\u2190-\u21ff\u2460-\u27bf'
-_TAIL = re.compile(f"[^{_ENDS}]*")
-_AUTHORITY = re.compile(r'[^\s<>"/?#\\]*')
+_TAIL = re.compile(f"(?:[^{_ENDS},;|]++|[,;|](?!https?://))*+")
+_AUTHORITY = re.compile(r'[^\s<>"/?#\\]{0,512}')
 _PUNCTUATION = re.compile("[、「」『』【】（）()，！？]")
 _ASCII_ENDING = re.compile(r"[.。．｡](?:[a-zA-Z]{2,24}|コム|みんな)(?::\d+)?$")
 _WIDE_DOT = re.compile(r"[。｡][a-zA-Zａ-ｚ]{2}")
 _MARKER = re.compile(r"://|：／／")
 _SCHEME = re.compile(r"(?i)(?:https?|ftp|ｈｔｔｐｓ?)$")
-_WWW = re.compile(r"www\.(?<![a-zA-Z0-9@./-]www\.)[a-zA-Z0-9-]+\.[a-zA-Z]")
+_WWW = [re.compile(rf"{www}\.(?<![a-zA-Z0-9@./-]{www}\.)[a-zA-Z0-9-]++\.[a-zA-Z]") for www in ("www", "WWW")]
+_HOST_ALONE = re.compile(r"\n[ \u3000]{0,8}+((?:[a-z0-9-]{1,63}+\.){1,8}[a-z]{2,12})[ \u3000]*+(?=\n|\Z)")
+_USER_NAME = re.compile(r'[^\s<>"/?#\\]*@(?=[a-zA-Z0-9-]++\.[^\s/@]*+/)')
 _TLD_AND_SLASH = re.compile(r"\.[a-z]{2,12}/")
 _BARE_HOST = re.compile(r"(?<![a-zA-Z0-9@./:=_\\-])(?:[a-zA-Z0-9-]{1,63}\.){0,8}[a-zA-Z0-9-]{1,63}$")
 _BRACKETS = ((")", "("), ("]", "["), ("}", "{"))
@@ -40,8 +42,11 @@ def _with_scheme(text: str) -> Iterator[tuple[int, int]]:
 
 
 def _without_scheme(text: str) -> Iterator[tuple[int, int]]:
-    for found in _WWW.finditer(text):
-        yield found.start(), found.start()
+    for pattern in _WWW:
+        for found in pattern.finditer(text):
+            yield found.start(), found.start()
+    for found in _HOST_ALONE.finditer(text):
+        yield found.start(1), found.start(1)
     for found in _TLD_AND_SLASH.finditer(text):
         window = max(0, found.start() - 100)
         word = max(text.rfind(" ", window, found.start()), text.rfind("\n", window, found.start()), window - 1) + 1
@@ -54,7 +59,10 @@ def _address_end(text: str, host_start: int) -> int:
     if end == len(text) or text[end].isspace() or text[end].isascii():
         return end
     # Japanese inside the host or before an "@" is part of the address, and is how a real name is made to lead.
-    authority_end = _AUTHORITY.match(text, host_start, end + 512).end()  # type: ignore[union-attr]
+    user_name = _USER_NAME.match(text, host_start) if text[host_start - 1 : host_start] == "/" else None
+    if user_name and user_name.end() > end:
+        return _match_end(_TAIL, text, user_name.end())
+    authority_end = _match_end(_AUTHORITY, text, host_start)
     rest = text[end:authority_end]
     if (
         rest

@@ -37,10 +37,10 @@ def unwrap(url: Url, is_google: Callable[[str], bool]) -> Url:
 def carried_urls(url: Url) -> list[Url]:
     """Addresses in the query, to which the site may send the visitor on."""
     query = url.query
-    if "//" not in query and "%" not in query and "\\" not in query:
+    if "/" not in query and ":" not in query and "%" not in query and "\\" not in query:
         return []
     values = (unquote(unquote(value)) for name, value in _CARRIED.findall(query) if not _NOT_A_TARGET.match(name))
-    return [found for value in values if (found := parse_url(value, url.href)) and found.host]
+    return [found for value in values if (found := parse_url(value) or parse_url(value, url.href)) and found.host]
 
 
 def _only_value(url: Url, *names: str) -> str | None:

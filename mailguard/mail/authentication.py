@@ -24,7 +24,8 @@ _PROVIDERS = {
 }
 _LONGEST_HEADER = 8192
 _QUOTED_OR_BRACKET = re.compile(r'\\.|"(?:[^"\\]|\\.)*+"|[()]')
-_RESULT = re.compile(r"\s*(dkim|dmarc)(?:/\d+)?\s*=\s*([a-z]+)")
+_RESULT = re.compile(r"\s*(dkim|dmarc|spf)(?:/\d+)?\s*=\s*([a-z]+)")
+_STRAY_SEMICOLON = re.compile(r";(?=\s*+header\.)")
 _SIGNER = re.compile(r"\sheader\.d\s*=\s*([a-z0-9._-]+)")
 _IDENTITY = re.compile(r"\sheader\.i\s*=\s*\S*@([a-z0-9._-]+)")
 _AUTHOR = re.compile(r"\sheader\.from\s*=\s*(?:\S*@)?([a-z0-9._-]+)")
@@ -40,7 +41,7 @@ class Authentication:
 
     passed: frozenset[str] = frozenset()
     failed: frozenset[str] = frozenset()
-    # Whether the provider looked at all.
+    # Whether the provider looked at DKIM or DMARC, or saw SPF fail.
     checked: bool = False
 
 
@@ -56,7 +57,9 @@ def read_authentication(headers: Headers, trusted_servers: Sequence[str] = ()) -
         result = _RESULT.match(clause)
         if result is None:
             continue
-        checked = True
+        checked = checked or result[1] != "spf" or result[2] in ("fail", "softfail")
+        if result[1] == "spf":
+            continue
         domain = _AUTHOR.search(clause) if result[1] == "dmarc" else _SIGNER.search(clause) or _IDENTITY.search(clause)
         if domain and result[2] == "pass":
             passed.add(domain[1])
@@ -80,8 +83,10 @@ def _believed_clauses(headers: Headers, trusted_servers: Sequence[str]) -> list[
         elif name == "from":
             break
         elif name == "authentication-results":
-            clauses = _without_comments(value[:_LONGEST_HEADER].lower()).split(";")
-            server = "" if "=" in clauses[0] else clauses[0].strip().partition(" ")[0]
+            # Yahoo! JAPAN puts words after its id, and a result's properties in a clause of their own.
+            clauses = _STRAY_SEMICOLON.sub(" ", _without_comments(value[:_LONGEST_HEADER].lower())).split(";")
+            server = next(iter(clauses[0].split()), "")
+            server = "" if "=" in server else server
             on_top = has_hops and not hops_above
             if trusted_servers:
                 trusted = any(within(server or "outlook", trusted) for trusted in trusted_servers)

@@ -1,6 +1,5 @@
 """A `Mail`: one text, as a reader sees it, and every link with the place it leads to."""
 
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from hashlib import sha256
@@ -10,7 +9,6 @@ from mailguard.mail.message import Message
 from mailguard.mail.page import Link, Page, Span
 from mailguard.mail.plain import quoted_spans, read_plain
 
-_HOST = re.compile(r"(?i)\s*(?:[a-z]+://)?([^/?#]*)")
 # An HTML part shorter than this is a picture or a stub, and the words are in the plain part.
 _SHORT_HTML = 200
 
@@ -78,19 +76,14 @@ def _shown_parts(message: Message) -> list[Page]:
     inline = [read_html(body.text) for body in html_bodies if not body.attachment]
     attached = [read_html(body.text) for body in html_bodies if body.attachment]
     if plain and sum(page.length for page in inline) >= _SHORT_HTML:
-        known = {host for page in inline for host in _hosts(page)}
-        known.update(_host(source) for page in inline for source in page.image_sources)
-        plain = [page for page in plain if not _hosts(page) <= known]
+        known = {place for page in inline for place in _places(page)}
+        plain = [page for page in plain if not _places(page) <= known]
     return inline + plain + attached
 
 
-def _hosts(page: Page) -> set[str]:
-    return {_host(link.href) for link in page.links}
-
-
-def _host(href: str) -> str:
-    found = _HOST.match(href)
-    return found[1] if found else ""
+def _places(page: Page) -> set[str]:
+    """Whole addresses, since a host alone may be a redirector."""
+    return {link.href.strip() for link in page.links}
 
 
 def _merged(spans: list[Span]) -> tuple[Span, ...]:

@@ -14,12 +14,29 @@ _BLOCKS = frozenset((
     "footer", "form", "h1", "h2", "h3", "h4", "h5", "h6", "header", "hr", "li", "main", "nav", "ol", "p", "pre", "section",
     "table", "td", "th", "tr", "ul",
 ))  # fmt: skip
-_UNSEEN = frozenset(("-doctype", "title", "template", "noframes", "noembed"))
+_UNSEEN = frozenset(("-doctype", "title", "noframes", "noembed"))
 _SPECIAL = frozenset(
-    ("a", "area", "img", "form", "button", "input", "iframe", "frame", "meta", "base", "blockquote", "style", "script")
+    (
+        "a",
+        "area",
+        "img",
+        "form",
+        "button",
+        "input",
+        "iframe",
+        "frame",
+        "embed",
+        "object",
+        "template",
+        "meta",
+        "base",
+        "blockquote",
+        "style",
+        "script",
+    )
 )
-_REFRESH = re.compile(r"""(?is)\s*[\d.]*\s*[;,]\s*(?:url\s*=\s*)?['"]?([^'"]+)""")
-_OUTLOOK_HREF = re.compile(r"""(?i)\shref\s*=\s*["']([^"']+)""")
+_REFRESH = re.compile(r"""(?is)[\s\d.]*+[;,]?\s*+(?:url\s*+=\s*+)?['"]?([^'"]+)""")
+_HREF = re.compile(r"""(?i)\shref\s*+=\s*+["']?([^"'\s>]+)""")
 _SCRIPT_JUMP = re.compile(r"""location(?:\.href\s*=|\s*=|\.replace\(|\.assign\()\s*["'`](https?:[^"'`]+)""")
 _QUOTE_CLASSES = ("gmail_quote", "yahoo_quoted")
 _LEAST_VISIBLE = 20
@@ -74,7 +91,9 @@ class _Walk:
             if tag == "-text":
                 self._text(node.text_content or "", seen)
             elif tag == "-comment":
-                self._outlook_links(node.comment_content or "")
+                comment = node.comment_content or ""
+                if comment[:3].lower() == "[if" and "href" in comment.lower():
+                    self._links_in_markup(comment)
             elif tag not in _UNSEEN:
                 attributes = node.attributes
                 inner = self._visibility(attributes, seen) if attributes and seen is not _GONE else seen
@@ -134,6 +153,11 @@ class _Walk:
                 self._link(attributes.get("action"), "form")
             case "iframe" | "frame":
                 self._link(attributes.get("src"), "refresh")
+                self._links_in_markup(attributes.get("srcdoc") or "")
+            case "embed" | "object":
+                self._link(attributes.get("src") or attributes.get("data"), "refresh")
+            case "template":
+                self._links_in_markup(node.html or "")
             case "base":
                 self._base = self._base or attributes.get("href")
             case "meta" if (attributes.get("http-equiv") or "").strip().lower() == "refresh":
@@ -168,15 +192,14 @@ class _Walk:
         elif source := attributes.get("src"):
             self._page.image_sources.append(source[:300])
 
-    def _outlook_links(self, comment: str) -> None:
-        """Outlook shows what conditional comments hold."""
-        if comment.startswith("[if") and "href" in comment.lower():
-            from html import unescape
+    def _links_in_markup(self, markup: str) -> None:
+        """For what is not in the tree but may be shown: Outlook's conditional comments, frames, shadow roots."""
+        for found in _HREF.finditer(markup):
+            tag_start = markup.rfind("<", max(0, found.start() - 500), found.start())
+            if markup[tag_start : tag_start + 5].lower() != "<link":
+                from html import unescape
 
-            for found in _OUTLOOK_HREF.finditer(comment):
-                tag_start = comment.rfind("<", max(0, found.start() - 500), found.start())
-                if comment[tag_start : tag_start + 5].lower() != "<link":
-                    self._link(unescape(found[1]), "anchor")
+                self._link(unescape(found[1]), "anchor")
 
     def _link(self, href: str | None, kind: LinkKind, start: int | None = None) -> None:
         if href and not href.isspace():

@@ -16,6 +16,7 @@ class Visibility(Enum):
 
 _GONE = re.compile(r"display:none|visibility:(?:hidden|collapse)|(?<![-a-z])opacity:0(?:\.0\d*)?(?![.\d])")
 _COLLAPSED = re.compile(r"(?<![-a-z])(?:max-)?(?:height|width):0(?![.\d])")
+_OFF_SCREEN = re.compile(r"(?:left|top):-\d{3}")
 _FONT_SIZE = re.compile(r"(?<![-a-z])font(?:-size)?:(\d*\.?\d*)(px|pt|)")
 _CLEAR_INK = re.compile(r"(?<![-a-z])color:transparent")
 _AT_RULE_OR_BRACE = re.compile(r"@media|[{}]")
@@ -33,13 +34,15 @@ def _visibility(style: str) -> Visibility:
     might_be_gone = "display:none" in style or "visibility" in style or "opacity" in style
     if (might_be_gone and _GONE.search(style)) or ("overflow:hidden" in style and _COLLAPSED.search(style)):
         return Visibility.GONE
+    if "position:absolute" in style and _OFF_SCREEN.search(style):
+        return Visibility.GONE
     if "transparent" in style and _CLEAR_INK.search(style):
         return Visibility.TINY
     sizes = _FONT_SIZE.findall(style) if "font" in style else None
     if not sizes:
         return Visibility.INHERITED
     number, unit = sizes[-1]
-    tiny = number.strip(".") and float(number) <= (1 if unit else 0.1)
+    tiny = number.strip(".") and float(number) <= (2 if unit else 0.1)
     return Visibility.TINY if tiny else Visibility.READABLE
 
 

@@ -26,9 +26,9 @@ def _scored(rule_id: str) -> Callable[[Situation], bool]:
 
 
 def _sender_domain(situation: Situation) -> bool:
-    """A mail provider writes from the domain of its users, who cannot take its desks' addresses."""
+    """A mail provider writes from the domain of its users, who cannot take its desks' addresses. Sellers count too."""
     scene, brand = situation.scene, situation.claim.brand
-    if scene.sender.is_mailbox and scene.sender.is_reserved:
+    if (scene.sender.is_mailbox and scene.sender.is_reserved) or scene.sender.domain in scene.catalog.hosts.sellers:
         return any(within(domain, scene.sender.registered) for domain in brand.domains)
     return scene.sends_as(brand)
 
@@ -39,6 +39,9 @@ _MAIL_CONDITIONS: dict[str, Callable[[Situation], bool]] = {
     "in-subject-tag": _scored("subject-tag"),
     "in-body": _scored("body-name"),
     "unauthenticated": lambda s: s.scene.mail.authentication.checked and not s.scene.sender.passed,
+    "daemon": lambda s: s.scene.sender.local_part in ("postmaster", "mailer-daemon"),
+    "seller": lambda s: s.scene.sender.domain in s.scene.catalog.hosts.sellers,
+    "one-stranger": lambda s: len(s.scene.strange_destinations) == 1,
     "own-site": lambda s: s.scene.links_to_sender,
     "name-comparable": lambda s: bool(s.scene.sender.name) and all(word.isascii() for word in s.scene.sender.words),
     "offer": lambda s: s.scene.says("offer"),
@@ -65,8 +68,10 @@ _MAIL_CONDITIONS: dict[str, Callable[[Situation], bool]] = {
 }
 _LINK_CONDITIONS: dict[str, Callable[[Situation, Destination], bool]] = {
     "prominent": lambda s, link: s.scene.is_prominent(link),
+    "most-links": lambda s, link: 2 * s.scene.links_by_host[link.host] > len(s.scene.destinations),
     "sign-in": lambda s, link: s.scene.link_says(link, "sign-in"),
-    "action": lambda s, link: s.scene.link_says(link, "action"),
+    "task": lambda s, link: s.scene.link_says(link, "action"),
+    "action": lambda s, link: s.scene.link_says(link, "action") or s.scene.link_says(link, "click"),
     "footer": lambda s, link: s.scene.link_says(link, "footer"),
     "unlabelled": lambda s, link: link.link.kind in ("form", "refresh", "qr"),
     "senders-site": lambda s, link: link.registered == s.scene.sender.registered and not link.open_to_all,
@@ -74,6 +79,8 @@ _LINK_CONDITIONS: dict[str, Callable[[Situation, Destination], bool]] = {
         link.registered in map(s.scene.catalog.registered_domain, s.scene.sender.domains_in_name)
     ),
     "own-platform": lambda s, link: link.open_to_all and s.claim.brand in s.scene.catalog.owners(link.host),
+    "user-content": lambda s, link: any(owner.category in ("social", "software") for owner in link.owners),
+    "bare": lambda s, link: link.link.kind == "text" and "//" not in link.link.href,
     "known-company": lambda s, link: bool(link.owners),
     "public-body": lambda s, link: s.scene.catalog.hosts.is_government(link.host),
     "tracker": lambda s, link: link.tracker,

@@ -46,14 +46,17 @@ def judge(scene: Scene, claim: Claim, named: Collection[str], answers: Answers, 
     if warned:
         worst = _worst(scene, dangers, warned)
         strong = certain or (claim.whole_mail and claim.score >= scene.limits.strong and not is_indexed(brand))
-        verdict = Verdict.PHISHING if strong and not standings[worst].other else Verdict.SUSPICIOUS
+        sure = certain or points(dangers[worst]) >= scene.limits.sure
+        verdict = Verdict.PHISHING if strong and sure and not standings[worst].other else Verdict.SUSPICIOUS
         return Judgement(
             verdict, brand.id, links, reasons.for_warning(claim, scene.destinations[worst], dangers[worst])
         )
 
     all_explained = all(found.status is not LinkStatus.FOREIGN for found in standings)
     # Without a link to the company, or from a stranger's address, the harm may be in a reply or a phone number.
-    sender_fits = scene.sends_as(brand) and (scene.sender.passed or (reaches_company and not scene.sender.failed))
+    sender_fits = scene.sends_as(brand) and (
+        scene.sender.passed or (reaches_company and not scene.mail.authentication.checked)
+    )
     verdict = Verdict.VERIFIED if all_explained and sender_fits else Verdict.UNVERIFIED
     return Judgement(verdict, brand.id, links, reasons.for_no_warning(scene, brand, verdict, links))
 

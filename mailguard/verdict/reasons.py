@@ -19,8 +19,8 @@ def _reason(code: str, en: str, ja: str) -> Reason:
 
 NO_CLAIM = _reason(
     "no-claim",
-    "This mail does not claim to be a company that mailguard knows, so there is nothing to check its links against.",
-    "mailguard が知っている企業を名乗っていないため、リンク先は照合していません。",
+    "No company that this mail claims to be could be identified, so its links were not checked against one.",
+    "どの企業を名乗るメールか特定できなかったため、リンク先は照合していません。",
 )
 NO_COMPANY_CHOSEN = _reason(
     "no-company-chosen",
@@ -74,8 +74,8 @@ def for_stranger(link: Destination, met: Sequence[Rule]) -> tuple[Reason, ...]:
     host = defang(one_line(link.host, 100))
     main = _reason(
         "sender-unknown",
-        f"This mail writes as a company that mailguard cannot identify, and lures you to {host}.",
-        f"このメールは特定できない企業を装い、{host} へ誘導しています。",
+        f"This mail may be posing as a company or help desk, and lures you to {host}.",
+        f"このメールは企業や窓口を装っている可能性があり、{host} へ誘導しています。",
     )
     return (main, *_told(met))
 
@@ -90,8 +90,8 @@ def for_no_warning(scene: Scene, brand: Brand, verdict: Verdict, links: Sequence
     if any(link.status is LinkStatus.FOREIGN for link in links):
         found.append(_reason(
             "link-unexplained",
-            f"This mail claims to be {en}. Some links lead to other sites, but nothing marks them as bait.",
-            f"このメールは{ja}を名乗っています。他のサイトへのリンクがありますが、だます意図を示すものは見つかりませんでした。",
+            f"This mail claims to be {en}. Some links lead to other sites, which could not be checked.",
+            f"このメールは{ja}を名乗っています。他のサイトへのリンクがあり、その安全性は確認できていません。",
         ))  # fmt: skip
     elif not links:
         found.append(
@@ -126,6 +126,12 @@ def for_no_warning(scene: Scene, brand: Brand, verdict: Verdict, links: Sequence
             "sender-off-brand",
             f"The sender's address is not one known for {en}: do not reply, or call a number in it, without checking.",
             f"送信元アドレスは{ja}のものと確認できません。返信や、記載された番号への電話には注意してください。",
+        ))  # fmt: skip
+    elif scene.mail.sender:
+        found.append(_reason(
+            "sender-unauthenticated",
+            "The sender's address was not authenticated, so this says nothing about phone numbers or attachments.",
+            "送信元アドレスは認証されていません。記載された電話番号や添付ファイルは確認の対象外です。",
         ))  # fmt: skip
     return tuple(found)
 

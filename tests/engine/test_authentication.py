@@ -43,6 +43,10 @@ FILTER = hop("mx.home.example", "localhost (localhost [127.0.0.1])")
             hop("b.outlook.com"),
         ],
         [hop("ms1.me.com"), result("dmarc.icloud.com", "dmarc=none"), result("dkim-verifier.icloud.com")],
+        [
+            hop("mta1.mail.yahoo.co.jp"),
+            result("mta1.mail.yahoo.co.jp  from=bank.example", "dkim=pass (ok); header.i=@bank.example"),
+        ],
         [result("mx.home.example 1", 'DMARC = pass (p=reject (nested)) header.from="bank.example"'), HOME],
     ],
 )

@@ -66,7 +66,13 @@ def test_a_disguise_is_seen_through_and_counts(name):
 
 
 @pytest.mark.parametrize(
-    ("name", "brand"), [("三井住友力一ド", "smbc-card"), ("工ポスカード", "epos"), ("メル力リ", "mercari")]
+    ("name", "brand"),
+    [
+        ("三井住友力一ド", "smbc-card"),
+        ("工ポスカード", "epos"),
+        ("メル力リ", "mercari"),
+        ("三井住友カ-ド", "smbc-card"),
+    ],
 )
 def test_japanese_lookalikes(name, brand):
     report = scan(f"{name} <a@stranger.example>", text=BAIT)
@@ -144,6 +150,18 @@ def test_a_name_inside_another_word_is_no_claim(word):
             "応募 https://forms.gle/a\nhttps://hikari.example/",
         ),
         ("情報部 <it@kaisha.example>", "メルカリをかたるメールに注意", f"メルカリの本人確認を求めてきます。\n{BAIT}"),
+        (
+            "ひなた経理部 <keiri@hinata.example>",
+            "請求書",
+            f"{BAIT}\nお振込先\n三菱UFJ銀行\n渋谷支店\n未払いの場合はご連絡ください。",
+        ),
+        (
+            "ホテルひなた <yoyaku@hotel.example>",
+            "【楽天トラベル】ご予約",
+            f"このたびは楽天トラベルよりご予約を承りました。\nチェックイン\n{BAIT}",
+        ),
+        ("佐川 <sagawa@kaisha.example>", "資料の件", f"至急ご確認ください。\n{BAIT}"),
+        ("三井住友建設 <koho@kensetsu.example>", "会社案内", "https://kensetsu.example/"),
         ("Hilltop Toyota <hello@hilltoptoyota.example>", "Winter tyres", "Book at https://hilltoptoyota.example/book"),
     ],
 )
@@ -192,7 +210,7 @@ def test_every_point_has_its_rule_and_place():
     assert {evidence.place for evidence in placed} == set(texts)
     assert {texts[e.place][e.start : e.end] for e in placed} == {"メルカリ"}
     thanks = next(evidence for evidence in placed if evidence.rule == "thanks")
-    assert (thanks.line, report.text[slice(*thanks.keyword_span)]) == (2, "をご利用")
+    assert (thanks.line, report.text[slice(*thanks.keyword_span)]) == (2, "をご利用いただ")
 
 
 def test_padding_with_other_names_does_not_bury_a_claim():

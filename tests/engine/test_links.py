@@ -173,3 +173,52 @@ def test_any_text_gives_a_report_with_valid_positions(text, kind):
     assert all(0 <= link.start <= link.end <= len(report.text) for link in report.links)
     in_body = (e for candidate in report.candidates for e in candidate.evidence if e.place == "body")
     assert all(report.text[e.start : e.end] == e.found for e in in_body)
+
+
+@pytest.mark.parametrize(
+    "html",
+    [
+        '<base href="https://bait.example/"><a href="go?u=https://www.amazon.co.jp/">Open</a>',
+        f'<meta http-equiv="refresh" content="0 url={BAIT}">',
+        f"<!--[IF mso]><a href={BAIT}>Open</a><![endif]-->",
+        f"<iframe srcdoc=\"<a href='{BAIT}'>Open</a>\"></iframe>",
+        f'<div><template shadowrootmode="open">{anchor(BAIT)}</template></div>',
+        f'<embed src="{BAIT}">',
+        anchor(f"{OFFICIAL}r?location=https:bait.example"),
+    ],
+)
+def test_rarer_ways_to_a_site(html):
+    assert warned(scan(html=html)) == ["bait.example"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"https://www.amazon.co.jp{'あ' * 2000}@bait.example/",
+        "https://www.amazon.co.jp（ログイン）@bait.example/",
+        f"{OFFICIAL},{BAIT}",
+        "ログイン\nbait.example\n以上",
+    ],
+    ids=["long-user-name", "brackets", "glued", "host-alone"],
+)
+def test_bait_in_running_text(text):
+    assert warned(scan(text=text)) == ["bait.example"]
+
+
+def test_an_image_or_a_shared_redirector_does_not_excuse_the_plain_part():
+    html = (
+        f'<img src="{BAIT}"><p>'
+        + "Thank you for your order. " * 20
+        + anchor(f"https://www.google.com/url?q={OFFICIAL}")
+    )
+    assert warned(scan(text=f"{BAIT} https://www.google.com/url?q=https://b.example/", html=html)) == [
+        "bait.example",
+        "b.example",
+    ]
+
+
+def test_a_script_link_warns_only_if_it_opens_a_site():
+    assert [scan(html=anchor(href)).links[0].warn for href in (f"javascript:open('{BAIT}')", "javascript:void(0)")] == [
+        True,
+        False,
+    ]

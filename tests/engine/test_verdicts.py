@@ -280,3 +280,31 @@ def test_a_stranger_who_leads_only_to_a_chat_is_suspicious():
         "suspicious",
         "sbi-sec",
     )
+
+
+def test_a_cloned_template_with_one_link_swapped():
+    decoys = "".join(anchor(f"{OFFICIAL}/{n}", "ヘルプ") for n in range(9))
+    assert warned(scan(AMAZON, html=decoys + anchor(BAIT, "注文をキャンセル"))) == ["bait.example"]
+
+
+def test_a_sender_that_the_provider_could_not_authenticate_is_not_verified():
+    assert (
+        scan(AMAZON, text=OFFICIAL, headers=provider_says("spf=fail smtp.mailfrom=amazon.co.jp")).verdict
+        == "unverified"
+    )
+    assert codes(scan(AMAZON, text=OFFICIAL)) == ["links-official", "sender-unauthenticated"]
+
+
+def test_a_social_link_is_no_footer_when_it_is_the_sign_in():
+    html = anchor(OFFICIAL) + "<p>Your account has been locked.</p>" + anchor("https://www.facebook.com/x", "Log in")
+    assert warned(scan(AMAZON, html=html)) == ["www.facebook.com"]
+
+
+def test_a_marketplace_seller_may_link_to_their_site():
+    text = "Amazonをご利用いただきありがとうございます。\n説明書 https://seller.example/manual"
+    assert scan("ひなた雑貨 <x1@marketplace.amazon.co.jp>", "Amazon出品者より", text).verdict == "unverified"
+
+
+def test_a_bounce_may_quote_links():
+    text = "Office 365 could not deliver.\nhttps://go.microsoft.com/fwlink/\n\nSlides: https://files.example/1"
+    assert not scan("Microsoft Outlook <postmaster@kaisha.example>", "Undeliverable", text).verdict.flagged
