@@ -15,6 +15,8 @@ MAX_BUFFERED = 2 << 20
 PATIENCE = 1.0  # seconds from a page's headers until what has come of it is judged and sent on
 # The host given to a request that treats the proxy as a web server. Following its Host header could loop for ever.
 DIRECT = "direct.mailguard.internal"
+# mitmproxy 12 requires a code that 11, the last for Python 3.11, does not have.
+_CANCEL = [http_events.ErrorCode.CANCEL] if hasattr(http_events, "ErrorCode") else []
 
 
 @dataclass
@@ -60,7 +62,8 @@ class _PageStream(http_layers.HttpStream):
         yield PageStartHook(self.flow)
         if not self.flow.response.stream:
             self._replaced = True
-            yield http_layers.SendHttp(http_events.RequestProtocolError(self.stream_id, "held"), self.context.server)
+            cancel = http_events.RequestProtocolError(self.stream_id, "held", *_CANCEL)
+            yield http_layers.SendHttp(cancel, self.context.server)
             yield from self.send_response()
             return
         beginning, self.flow.response.raw_content = self.flow.response.raw_content, None

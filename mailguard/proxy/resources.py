@@ -11,7 +11,7 @@ from mailguard.proxy.recent import Recent
 from mailguard.sites.fingerprint import Resource, resource_kind
 from mailguard.sites.fingerprint.loads import parse_size
 
-QUIET_SECONDS = 1.0
+QUIET_SECONDS = 2.0  # longer than a busy browser pauses, shorter than it takes to type a password
 LONGEST_SECONDS = 8.0
 _MAX_RESOURCES = 2000
 
