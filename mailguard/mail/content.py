@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from hashlib import sha256
 
+from mailguard.links.unwrap import carried_urls, unwrap
+from mailguard.links.url import parse_url
 from mailguard.mail.authentication import UNCHECKED, Authentication
 from mailguard.mail.message import Message
 from mailguard.mail.page import Link, Page, Span
@@ -76,14 +78,25 @@ def _shown_parts(message: Message) -> list[Page]:
     inline = [read_html(body.text) for body in html_bodies if not body.attachment]
     attached = [read_html(body.text) for body in html_bodies if body.attachment]
     if plain and sum(page.length for page in inline) >= _SHORT_HTML:
-        known = {place for page in inline for place in _places(page)}
-        plain = [page for page in plain if not _places(page) <= known]
+        plain = [page for page in plain if not _repeats(page, inline)]
     return inline + plain + attached
 
 
-def _places(page: Page) -> set[str]:
-    """Whole addresses, since a host alone may be a redirector."""
-    return {link.href.strip() for link in page.links}
+def _repeats(plain: Page, html_pages: list[Page]) -> bool:
+    """Whether the plain part leads nowhere that the HTML does not."""
+    known = {link.href.strip() for page in html_pages for link in page.links}
+    others = {link.href for link in plain.links} - known
+    return not others or set(map(_place, others)) <= set(map(_place, known))
+
+
+def _place(href: str) -> tuple[str, ...]:
+    """What decides a link's status, without the tracking codes that differ between the parts."""
+    url = parse_url(href)
+    if url is None:
+        return (href,)
+    end = unwrap(url, is_google=lambda host: "google." in host)
+    folders = end.path.split("/")[1:-1]
+    return (url.host, end.host, *(folders[:1] or [end.path[:12]]), *(carried.href for carried in carried_urls(end)))
 
 
 def _merged(spans: list[Span]) -> tuple[Span, ...]:
