@@ -47,13 +47,11 @@ def command(paths: tuple[str, ...], account_names: tuple[str, ...], config_path:
         )
     # Imports make no garbage, and each later collection would walk through all that they made.
     gc.disable()
-    from mailguard.tui.app import Reviewer
+    from mailguard.tui.app import review
 
     gc.freeze()
     gc.enable()
-    app = Reviewer(sources, config)
-    app.run()
-    sys.exit(ExitCode.ERROR if app.return_code else ExitCode.OK)
+    sys.exit(ExitCode.OK if review(sources, config) else ExitCode.ERROR)
 
 
 def _files(paths: tuple[str, ...]) -> list["Source"]:
