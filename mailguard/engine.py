@@ -49,7 +49,7 @@ class Engine:
     def __init__(self, knowledge: Knowledge, options: Options | None = None) -> None:
         self.catalog = knowledge.catalog
         self._rules = knowledge.rules
-        self._finder = ClaimFinder(knowledge.names, knowledge.index)
+        self._finder = ClaimFinder(knowledge.names, knowledge.index, knowledge.rules)
         self._options = options or Options()
 
     def scan(self, data: bytes, *, source: str = "", brand: str | None = None, answers: Answers = NO_ANSWERS) -> Report:

@@ -2,15 +2,16 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 
 from mailguard.catalog.model import Brand
 from mailguard.claim.conditions import Subject
 from mailguard.claim.folding import fold, skeleton
 from mailguard.claim.index import Index
 from mailguard.claim.names import Mention, NameFinder, NameTable
+from mailguard.claim.rules import Rules
 from mailguard.claim.scene import Scene
-from mailguard.claim.scoring import Claim, Scorer
+from mailguard.claim.scoring import Claim, Plan, Scorer
 
 _MOST_COMPANIES = 60
 _LEAST_INDEX_NAME = 3
@@ -21,12 +22,13 @@ Mentions = dict[str, dict[str, list[Mention]]]
 
 
 class ClaimFinder:
-    def __init__(self, table: NameTable, index: Index) -> None:
+    def __init__(self, table: NameTable, index: Index, rules: Rules) -> None:
+        self._plan = Plan(rules.scoring)
         self._table = table
         self._names = NameFinder(table)
         self._index = index
 
-    def claims(self, scene: Scene, also: Iterable[Brand] = ()) -> list[Claim]:
+    def claims(self, scene: Scene, also: Sequence[Brand] = ()) -> list[Claim]:
         """Every company that the mail names or is sent from, and those in `also`."""
         mentions = self._mentions(scene)
         brands = {brand_id: scene.catalog.brands[brand_id] for brand_id in _most_prominent(mentions)}
@@ -40,16 +42,18 @@ class ClaimFinder:
             mentions[indexed.id] = _literal_mentions(scene, indexed)
         in_from = [brand for brand in brands.values() if "from" in mentions.get(brand.id, ())]
         subjects = (Subject(scene, brand, mentions.get(brand.id, {}), in_from) for brand in brands.values())
-        claims = [Scorer(subject).claim() for subject in subjects]
+        claims = [
+            Scorer(subject).claim(self._plan, subject.brand in also or subject.brand in senders) for subject in subjects
+        ]
         return sorted(claims, key=lambda claim: -claim.score)
 
     def _mentions(self, scene: Scene) -> Mentions:
         texts = scene.texts
         in_body = self._names.in_body(texts["body"], scene.folded)
         found = {
-            "from": self._names.in_header(texts["from"], any_case=True),
+            "from": self._names.in_header(texts["from"], any_case=True) or self._names.misspelt(texts["from"]),
             "address": self._names.in_header(_own_part(scene), any_case=True),
-            "subject": self._names.in_header(texts["subject"]),
+            "subject": self._names.in_header(texts["subject"]) or self._misspelt_tag(texts["subject"]),
             "body": [mention for mention in in_body if not scene.is_in_address(mention.start)],
         }
         # Beside "Ledger Live", a bare "Ledger" is the company too.
@@ -62,6 +66,9 @@ class ClaimFinder:
                     mention = mention._replace(everyday=False)
                 mentions[mention.brand].setdefault(place, []).append(mention)
         return mentions
+
+    def _misspelt_tag(self, subject: str) -> list[Mention]:
+        return self._names.misspelt(subject) if "【" in subject else []
 
     def _from_index(self, scene: Scene, mentions: Mentions) -> Brand | None:
         """The index is asked only about what a sender calls itself, and never about an everyday name."""

@@ -73,14 +73,19 @@ class _Table(dict[int, str]):
 
 
 _TABLE = _Table()
-_ASCII_TABLE = bytes(ord(_fold_character(chr(code))) for code in range(128)).ljust(256)
+_ASCII_TABLE = bytes(ord(_fold_character(chr(code))) for code in range(128)) + bytes(range(128, 256))
+_NOT_ASCII = re.compile("[^\0-\x7f]+")
 
 
 def fold(text: str) -> str:
     """As long as `text`, with GAP for spaces and punctuation and INVISIBLE for what has no width."""
     if text.isascii():
         return text.encode().translate(_ASCII_TABLE).decode()
-    return text.translate(_TABLE)
+    encoded = text.encode("utf-8", "replace")
+    if len(text) < 200 or len(encoded) > 1.1 * len(text):
+        return text.translate(_TABLE)
+    # In text that is nearly all ASCII, the table need only see the rest.
+    return _NOT_ASCII.sub(lambda run: run[0].translate(_TABLE), encoded.translate(_ASCII_TABLE).decode())
 
 
 def squeeze(folded: str) -> str:

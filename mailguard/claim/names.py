@@ -97,7 +97,7 @@ class NameFinder:
         return self._mentions(text, folded, hits, strict=True)
 
     def in_header(self, text: str, any_case: bool = False) -> list[Mention]:
-        """A header is short and is the sender's own label, so names are also found glued to others or misspelt."""
+        """A header is short and is the sender's own label, so names are also found glued to others."""
         if not text:
             return []
         folded = fold(text)
@@ -108,7 +108,7 @@ class NameFinder:
             mentions += [
                 Mention(m.brand, len(text) - m.end, len(text) - m.start, m.everyday, "disguised") for m in backwards
             ]
-        return mentions or list(self._misspelt(text, folded))
+        return mentions
 
     @staticmethod
     def _hits(automaton: AhoCorasick, keys: list[str], folded: str) -> list[tuple[str, int, int]]:
@@ -116,9 +116,7 @@ class NameFinder:
         if not found:
             return []
         positions = Positions(folded)
-        place = {
-            index: positions.of(index) for index in sorted({i for _, start, end in found for i in (start, end - 1)})
-        }
+        place = {i: positions.of(i) for i in sorted({i for _, start, end in found for i in (start, end - 1)})}
         return [(keys[number], place[start], place[end - 1] + 1) for number, start, end in found]
 
     def _split_by_invisibles(self, folded: str) -> Iterator[tuple[str, int, int]]:
@@ -172,15 +170,18 @@ class NameFinder:
                 buckets.setdefault((key[0], len(key)), []).append(key)
         return buckets
 
-    def _misspelt(self, text: str, folded: str) -> Iterator[Mention]:
-        for word in _WORD.finditer(folded[:300]):
+    def misspelt(self, text: str) -> list[Mention]:
+        """Capitalised words that are one letter away from a long name."""
+        mentions = []
+        for word in _WORD.finditer(fold(text[:300])):
             written = word[0]
             if text[word.start()].islower():
                 continue
             for length in range(max(_LEAST_FOR_MISSPELLING, len(written) - 1), len(written) + 2):
                 for key in self._by_length.get((written[0], length), ()):
-                    if (key[1] == written[1] or key[-1] == written[-1]) and one_edit_apart(written, key):
-                        yield Mention(self._names[key][0].brand, word.start(), word.end(), True, "misspelt")
+                    if (key[1:3] == written[1:3] or key[-2:] == written[-2:]) and one_edit_apart(written, key):
+                        mentions.append(Mention(self._names[key][0].brand, *word.span(), True, "misspelt"))
+        return mentions
 
 
 def one_edit_apart(a: str, b: str) -> bool:

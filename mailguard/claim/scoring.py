@@ -45,6 +45,40 @@ class _Side(NamedTuple):
     edge: int
 
 
+class _Step(NamedTuple):
+    """A rule, with its conditions sorted by what they are about."""
+
+    order: int
+    rule: Rule
+    of_company: tuple[tuple[str, bool], ...]
+    of_mention: tuple[tuple[str, bool], ...]
+    has_keywords: bool
+
+
+class Plan:
+    """The rules that can apply to a company named in given places: first those that make a claim, then the rest."""
+
+    def __init__(self, rules: Sequence[Rule]) -> None:
+        self._steps = [
+            _Step(
+                order,
+                rule,
+                tuple(test for test in rule.conditions if test[0] in COMPANY_CONDITIONS),
+                tuple(test for test in rule.conditions if test[0] in MENTION_CONDITIONS),
+                bool(rule.before or rule.after or rule.near),
+            )
+            for order, rule in enumerate(rules)
+        ]
+        self._by_places: dict[tuple[str, ...], tuple[list[_Step], list[_Step]]] = {}
+
+    def steps(self, places: tuple[str, ...]) -> tuple[list[_Step], list[_Step]]:
+        if places not in self._by_places:
+            fitting = [step for step in self._steps if not step.rule.places or set(step.rule.places) & set(places)]
+            claiming = [step for step in fitting if step.rule.claims != "no"]
+            self._by_places[places] = claiming, [step for step in fitting if step.rule.claims == "no"]
+        return self._by_places[places]
+
+
 class Scorer:
     """Scores one company in one mail."""
 
@@ -54,41 +88,57 @@ class Scorer:
         self._holds: dict[str, bool] = {}
         self._windows: dict[tuple[str, int], tuple[_Side, _Side]] = {}
         self._mentions = {place: _first_and_last(found) for place, found in subject.mentions.items()}
+        self._all_everyday = all(mention.everyday for mentions in self._mentions.values() for mention in mentions)
 
-    def claim(self) -> Claim:
-        scene = self._scene
-        evidence: list[Evidence] = []
+    def claim(self, plan: Plan, even_if_mentioned: bool) -> Claim:
+        """A company that is only mentioned in the body gets no points, unless `even_if_mentioned`."""
+        scene, brand = self._scene, self._subject.brand
+        claiming, others = plan.steps(tuple(self._mentions))
+        met = self._apply(claiming)
+        if not met and not even_if_mentioned and self._mentions.keys() == {"body"}:
+            return Claim(brand, 0, ())
         speaks = speaks_in_quote = False
         links: set[int] = set()
-        places = self._mentions.keys()
-        for rule in scene.rules.scoring:
-            if rule.places and places.isdisjoint(rule.places):
-                continue
-            found = self._in_mentions(rule) if rule.places else self._of_company(rule)
-            if found is None:
-                continue
-            evidence.append(found)
+        for _, rule, found in met:
             if rule.claims == "link":
                 links.update(self._links_of(found))
-            elif rule.claims == "mail" and self._is_quoted(found):
+            elif self._is_in_quote(found.place, found.start):
                 speaks_in_quote = True
-            elif rule.claims == "mail":
+            else:
                 speaks = True
         if speaks_in_quote:
             for index, destination in enumerate(scene.destinations):
                 if scene.is_quoted(destination.link.start) or scene.link_says(destination, "sign-in"):
                     links.add(index)
-        return Claim(
-            self._subject.brand, sum(item.points for item in evidence), tuple(evidence), speaks, frozenset(links)
-        )
+        evidence = tuple([found for _, _, found in sorted(met + self._apply(others))])
+        return Claim(brand, sum([item.points for item in evidence]), evidence, speaks, frozenset(links))
 
-    def _is_quoted(self, found: Evidence) -> bool:
+    def _apply(self, steps: list[_Step]) -> list[tuple[int, Rule, Evidence]]:
+        met = []
+        holds = self._holds
+        for step in steps:
+            order, rule, of_company, _, _ = step
+            # Most rules fail on a mention, and a condition of the company may read the whole mail, so it comes last.
+            for name, wanted in of_company:
+                if holds.get(name, wanted) is not wanted:
+                    break
+            else:
+                found = self._best_mention(step) if rule.places else None
+                if (rule.places and not found) or (of_company and not self._company_fits(of_company)):
+                    continue
+                if evidence := self._evidence(rule, *found) if found else self._company_evidence(rule):
+                    met.append((order, rule, evidence))
+        return met
+
+    def _is_in_quote(self, place: str, start: int) -> bool:
         """A reply's subject is quoted too. That only narrows the claim to the quoted links, so it hides nothing."""
         scene = self._scene
-        if found.place == "subject" and scene.mail.quotes:
+        if not scene.mail.quotes:
+            return False
+        if place == "subject":
             answers = scene.rules.words["reply"].at_start(normalise(scene.mail.subject[:20]))
             return bool(answers) and any(scene.is_quoted(m.start) for m in self._mentions.get("body", ()))
-        return found.place == "body" and scene.is_quoted(found.start)
+        return place == "body" and scene.is_quoted(start)
 
     def _links_of(self, found: Evidence) -> list[int]:
         scene = self._scene
@@ -96,40 +146,39 @@ class Scorer:
             return scene.links_beside(found.start)
         return [index for index, link in enumerate(scene.destinations) if shows_company(link, self._subject.brand)]
 
-    def _company_condition(self, name: str) -> bool:
-        if name not in self._holds:
-            self._holds[name] = COMPANY_CONDITIONS[name](self._subject)
-        return self._holds[name]
+    def _company_fits(self, conditions: tuple[tuple[str, bool], ...]) -> bool:
+        holds = self._holds
+        for name, wanted in conditions:
+            if name not in holds:
+                holds[name] = COMPANY_CONDITIONS[name](self._subject)
+            if holds[name] is not wanted:
+                return False
+        return True
 
-    def _of_company(self, rule: Rule) -> Evidence | None:
-        for name, wanted in rule.conditions:
-            if self._company_condition(name) is not wanted:
-                return None
-        everyday = all(mention.everyday for mentions in self._mentions.values() for mention in mentions)
-        points = rule.everyday_points if everyday else rule.points
+    def _company_evidence(self, rule: Rule) -> Evidence | None:
+        points = rule.everyday_points if self._all_everyday else rule.points
         return Evidence(rule.id, rule.description, points, "mail", "", 0, 0) if points else None
 
-    def _in_mentions(self, rule: Rule) -> Evidence | None:
-        """The mention that earns most; of equals, one outside a quotation."""
-        best: Evidence | None = None
+    def _best_mention(self, step: _Step) -> tuple[int, str, Mention, Span] | None:
+        """The points, place, mention and keyword that earn most; of equals, those outside a quotation."""
+        _, rule, _, conditions, has_keywords = step
+        best = None
+        to_beat = 0
         for place in rule.places:
             for mention in self._mentions.get(place, ()):
                 points = rule.everyday_points if mention.everyday else rule.points
-                if not points or (best and abs(points) <= abs(best.points) and not self._is_quoted(best)):
+                if abs(points) <= to_beat:
                     continue
-                keyword = self._keyword(rule, place, mention) if rule.before or rule.after or rule.near else (0, 0)
-                if keyword and self._conditions_hold(rule, place, mention):
-                    best = self._evidence(rule, points, place, mention, keyword)
-                    if abs(points) >= abs(rule.everyday_points) and not mention.everyday and not self._is_quoted(best):
-                        return best
+                keyword = self._keyword(rule, place, mention) if has_keywords else (0, 0)
+                if keyword is None:
+                    continue
+                for name, wanted in conditions:
+                    if MENTION_CONDITIONS[name](self._subject, place, mention) is not wanted:
+                        break
+                else:
+                    best = points, place, mention, keyword
+                    to_beat = abs(points) - self._is_in_quote(place, mention.start)
         return best
-
-    def _conditions_hold(self, rule: Rule, place: str, mention: Mention) -> bool:
-        for name, wanted in rule.conditions:
-            condition = MENTION_CONDITIONS.get(name)
-            if (condition(self._subject, place, mention) if condition else self._company_condition(name)) is not wanted:
-                return False
-        return True
 
     def _keyword(self, rule: Rule, place: str, mention: Mention) -> Span | None:
         """Where a keyword of the rule stands beside the name."""

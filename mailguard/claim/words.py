@@ -64,7 +64,7 @@ class Words:
 
     @cached_property
     def _automaton(self) -> AhoCorasick:
-        return AhoCorasick(self._stems, MatchKind.LeftmostLongest, True, Implementation.ContiguousNFA)
+        return AhoCorasick(self._stems, MatchKind.LeftmostLongest, True, Implementation.DFA)
 
 
 def _joined(a: str, b: str) -> bool:

@@ -75,8 +75,8 @@ def _shown_parts(message: Message) -> list[Page]:
         return plain
     from mailguard.mail.html import read_html
 
-    inline = [read_html(body.text) for body in html_bodies if not body.attachment]
-    attached = [read_html(body.text) for body in html_bodies if body.attachment]
+    inline = [read_html(body.text, len(html_bodies)) for body in html_bodies if not body.attachment]
+    attached = [read_html(body.text, len(html_bodies)) for body in html_bodies if body.attachment]
     if plain and sum(page.length for page in inline) >= _SHORT_HTML:
         plain = [page for page in plain if not _repeats(page, inline)]
     return inline + plain + attached

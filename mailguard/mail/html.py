@@ -16,36 +16,20 @@ _BLOCKS = frozenset((
 ))  # fmt: skip
 _UNSEEN = frozenset(("-doctype", "title", "noframes", "noembed"))
 _SPECIAL = frozenset(
-    (
-        "a",
-        "area",
-        "img",
-        "form",
-        "button",
-        "input",
-        "iframe",
-        "frame",
-        "embed",
-        "object",
-        "template",
-        "meta",
-        "base",
-        "blockquote",
-        "style",
-        "script",
-    )
+    "a area img form button input iframe frame embed object template meta base blockquote pre script".split()
 )
 _REFRESH = re.compile(r"""(?is)[\s\d.]*+[;,]?\s*+(?:url\s*+=\s*+)?['"]?([^'"]+)""")
 _HREF = re.compile(r"""(?i)\shref\s*+=\s*+["']?([^"'\s>]+)""")
 _SCRIPT_JUMP = re.compile(r"""location(?:\.href\s*=|\s*=|\.replace\(|\.assign\()\s*["'`](https?:[^"'`]+)""")
 _QUOTE_CLASSES = ("gmail_quote", "yahoo_quoted")
+_WITHOUT_TEXT = frozenset(("style", "script", "br", "img"))
 _LEAST_VISIBLE = 20
 
 _INHERITED, _GONE, _TINY, _READABLE = Visibility.INHERITED, Visibility.GONE, Visibility.TINY, Visibility.READABLE
 
 
-def read_html(html: str) -> Page:
-    require_sane_nesting(html)
+def read_html(html: str, parts: int = 1) -> Page:
+    require_sane_nesting(html, parts)
     tree = LexborHTMLParser(html)
     page = _Walk(tree, show_hidden=False).run()
     if page.seams and page.length < _LEAST_VISIBLE:
@@ -89,7 +73,11 @@ class _Walk:
                 node = node.next
             tag = node.tag or ""
             if tag == "-text":
-                self._text(node.text_content or "", seen)
+                text = node.text_content or ""
+                if not text.isspace():
+                    self._text(text, seen)
+                elif not self._gap and seen is _READABLE:
+                    self._gap = " "
             elif tag == "-comment":
                 comment = node.comment_content or ""
                 if comment[:3].lower() == "[if" and "href" in comment.lower():
@@ -99,12 +87,9 @@ class _Walk:
                 inner = self._visibility(attributes, seen) if attributes and seen is not _GONE else seen
                 if tag in _BLOCKS and inner is not _GONE:
                     self._gap = "\n"
-                start = (
-                    self._enter(node, tag, attributes, inner)
-                    if tag in _SPECIAL or tag == "pre" or "class" in attributes
-                    else -1
-                )
-                if tag not in ("style", "script"):
+                special = tag in _SPECIAL or (tag == "div" and "class" in attributes)
+                start = self._enter(node, tag, attributes, inner) if special else -1
+                if tag not in _WITHOUT_TEXT:
                     if len(ancestors) > MAX_HTML_DEPTH:
                         raise exceeded("html-depth")
                     # A hidden block ends no line.
@@ -121,17 +106,18 @@ class _Walk:
         style = attributes.get("style")
         own = visibility(style) if style else _INHERITED
         if self._hiding and own is not _GONE:
-            selectors = [f".{name}" for name in (attributes.get("class") or "").split()] + [f"#{attributes.get('id')}"]
-            own = next((self._hiding[name] for name in selectors if name in self._hiding), own)
+            for name in (attributes.get("class") or "").split():
+                own = self._hiding.get("." + name, own)
+            if "id" in attributes:
+                own = self._hiding.get(f"#{attributes['id']}", own)
         return outer if own is _INHERITED else own
 
     def _text(self, text: str, seen: Visibility) -> None:
         page = self._page
         words = text.split()
         if not words:
-            if text and not self._gap and seen is _READABLE:
-                self._gap = " "
-        elif seen is not _READABLE:
+            return
+        if seen is not _READABLE:
             page.seams.append(page.length)
         else:
             gap = self._gap or (" " if text[0].isspace() else "")

@@ -14,8 +14,8 @@ from selectolax.lexbor import LexborHTMLParser
 from mailguard.mail.limits import MAX_HTML_ATTRIBUTES, MAX_HTML_DEPTH, exceeded
 
 # Less than this cannot do harm, however it is arranged.
-_HARMLESS_TAGS = 1_200
-_HARMLESS_LENGTH = 40_000
+_HARMLESS_TAGS = 1_900
+_HARMLESS_LENGTH = 130_000
 # A step is the parser looking at one open element.
 _MOST_STEPS = 150_000_000
 _STEPS_TO_LOOK = 30
@@ -61,8 +61,9 @@ _ENDS_FOREIGN = (
 _SVG_GROUPS = _names("g defs symbol clippath mask pattern filter lineargradient radialgradient")
 
 
-def require_sane_nesting(html: str) -> None:
-    if len(html) <= _HARMLESS_LENGTH and html.count("<") <= _HARMLESS_TAGS:
+def require_sane_nesting(html: str, parts: int = 1) -> None:
+    """`parts` is how many HTML parts the mail has; they share what counts as harmless."""
+    if len(html) * parts <= _HARMLESS_LENGTH and html.count("<") * parts <= _HARMLESS_TAGS:
         return
     elements = _OpenElements()
     stack = elements.names

@@ -19,7 +19,6 @@ _COLLAPSED = re.compile(r"(?<![-a-z])(?:max-)?(?:height|width):0(?![.\d])")
 _OFF_SCREEN = re.compile(r"(?:left|top):-\d{3}")
 _FONT_SIZE = re.compile(r"(?<![-a-z])font(?:-size)?:(\d*\.?\d*)(px|pt|)")
 _CLEAR_INK = re.compile(r"(?<![-a-z])color:transparent")
-_AT_RULE_OR_BRACE = re.compile(r"@media|[{}]")
 _SIMPLE_SELECTOR = re.compile(r"[a-z0-9]*([.#][\w-]+)", re.IGNORECASE)
 _COMMENT = re.compile(r"/\*.*?(?:\*/|\Z)", re.DOTALL)
 _LONGEST_REMEMBERED = 1000
@@ -53,20 +52,15 @@ def hiding_selectors(sheet: str) -> dict[str, Visibility]:
     """The `.class` and `#id` rules that hide text on every screen, so not those inside @media."""
     hiding: dict[str, Visibility] = {}
     sheet = _COMMENT.sub("", sheet)
-    depth = rule_start = body_start = 0
-    for mark in _AT_RULE_OR_BRACE.finditer(sheet):
-        if mark[0] == "{":
-            depth += 1
-            body_start = mark.end() if depth == 1 else body_start
-        elif mark[0] == "}" and (depth := max(0, depth - 1)) == 0:
-            selectors = sheet[rule_start : max(rule_start, body_start - 1)]
-            effect = (
-                Visibility.INHERITED
-                if "@" in selectors or not selectors
-                else visibility(sheet[body_start : mark.start()])
-            )
-            if effect in (Visibility.GONE, Visibility.TINY):
-                simple = (_SIMPLE_SELECTOR.fullmatch(selector.strip()) for selector in selectors.split(","))
-                hiding.update((found[1], effect) for found in simple if found)
-            rule_start = mark.end()
+    # Between two "}" stands a rule, the start of an at-rule and its first rule, or nothing where an at-rule ends.
+    depth = 0
+    for block in sheet.split("}"):
+        *outer, style = block.split("{")
+        if not outer:
+            depth = max(0, depth - 1)
+            continue
+        depth += len(outer) - 1
+        if depth == 0 and (effect := visibility(style)) in (Visibility.GONE, Visibility.TINY):
+            simple = (_SIMPLE_SELECTOR.fullmatch(selector.strip()) for selector in outer[0].split(","))
+            hiding.update((found[1], effect) for found in simple if found)
     return hiding

@@ -121,7 +121,7 @@ def trustable_domain(catalog: "Catalog", typed: str) -> str:
 def trust_domain(connection: sqlite3.Connection, catalog: "Catalog", brand: str, domain: str) -> bool:
     """Accept links to `domain` and its subdomains in mail that claims `brand`. False if that was so already."""
     # Companies outside the catalogue are known only by a name in the mail, and have ids with a prefix.
-    if brand not in catalog.brands and not brand.startswith(("index:", "named:")):
+    if brand not in catalog.brands and not brand.startswith("index:"):
         shown = one_line(brand, 100)
         raise MailguardError(f"No company has the id '{shown}'.", f"ID が「{shown}」の企業はありません。")
     row = (brand, trustable_domain(catalog, domain), int(time.time()))

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass
+from functools import cache
 
 from mailguard.answers import Answers
 from mailguard.catalog.destinations import Destination
@@ -18,6 +19,8 @@ from mailguard.verdict.statuses import Standing, standing
 # Link index -> the rules that it meets.
 Dangers = dict[int, list[Rule]]
 
+# The same few recur on every link.
+_danger = cache(Danger)
 _NOBODY = Claim(Brand("", "", "", (), ""), 0, (), whole_mail=True)
 
 
@@ -121,5 +124,5 @@ def _link_report(
         found.note,
         link.link.start,
         link.link.end,
-        tuple(Danger(rule.id, rule.description, rule.points) for rule in met) if met else (),
+        tuple([_danger(rule.id, rule.description, rule.points) for rule in met]) if met else (),
     )

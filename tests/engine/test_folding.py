@@ -19,6 +19,11 @@ def test_the_ascii_shortcut_agrees_with_the_table(text):
     assert fold(text) == fold(text + "あ")[:-1]
 
 
+@given(st.text(max_size=5))
+def test_the_shortcut_for_mostly_ascii_agrees(text):
+    assert fold("Hello, 1 " * 40 + text) == fold("Hello, 1 ") * 40 + fold(text)
+
+
 def test_ways_of_writing_a_name():
     assert len({skeleton(name) for name in ("カード", "ｶｰﾄﾞ", "力一ド", "カ\u200bー ト\u3099")}) == 1
     assert skeleton("Amazon™") == skeleton("ＡＭＡＺＯＮ®") != skeleton("Amazing")
