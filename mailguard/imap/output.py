@@ -74,7 +74,7 @@ class Bars:
             if label not in self._tasks:
                 if not self._wanted or waiting < _SMALLEST_BACKLOG:
                     return
-                self._tasks[label] = self._progress.add_task(printable(label)), waiting
+                self._tasks[label] = self._progress.add_task(printable(label), total=waiting), waiting
                 self._progress.start()
             task, total = self._tasks[label]
             self._progress.update(task, total=max(total, waiting), completed=max(total - waiting, 0))

@@ -14,8 +14,8 @@ from selectolax.lexbor import LexborHTMLParser
 from mailguard.mail.limits import MAX_HTML_ATTRIBUTES, MAX_HTML_DEPTH, exceeded
 
 # Less than this cannot do harm, however it is arranged.
-_HARMLESS_TAGS = 1_900
-_HARMLESS_LENGTH = 130_000
+_HARMLESS_TAGS = 1_600
+_HARMLESS_LENGTH = 100_000
 # A step is the parser looking at one open element.
 _MOST_STEPS = 150_000_000
 _STEPS_TO_LOOK = 30

@@ -72,7 +72,7 @@ def test_formatting_that_every_paragraph_reopens():
 
 def test_attributes():
     def tag(count):
-        return "<p " + "".join(f"a{n}='>'" for n in range(count)) + ">" + "x" * 50_000
+        return "<p " + "".join(f"a{n}='>'" for n in range(count)) + ">" + "x" * 150_000
 
     require_sane_nesting(tag(MAX_HTML_ATTRIBUTES))
     for html in (tag(MAX_HTML_ATTRIBUTES + 1), "".join(f"<body a{n}>" for n in range(9000))):

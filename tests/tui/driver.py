@@ -61,7 +61,12 @@ class Driver:
         main = self.app.main
         await self.pilot.pause(0.01)
         await self.until(lambda: not main.desk.busy and not main.loading_sources)
-        await self.pilot.pause(0.01)
+        # Layout and painting follow a frame or more later.
+        while self.app.is_running:
+            before = self.screen
+            await self.pilot.pause(0.03)
+            if not self.app.is_running or (self.screen == before and not self.app.screen._layout_required):
+                break
 
     async def press(self, *keys):
         for key in keys:
