@@ -42,7 +42,6 @@ def rspamd(scratch: Path) -> Iterator[None]:
         'dns { nameserver = ["127.0.0.1"]; timeout = 0.01; retransmits = 1; }\ndisable_monitoring = true;\n'
     )
     (local / "logging.inc").write_text('level = "error";\n')
-    (local / "settings.conf").write_text('all { ip = "127.0.0.1"; apply { symbols_disabled = ["HFILTER"]; } }\n')
     folders = [f"--var={name}={scratch}" for name in ("LOCAL_CONFDIR", "DBDIR", "RUNDIR", "LOGDIR")]
     command = ["rspamd", "--no-fork", "--insecure", *folders]
     with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:

@@ -24,6 +24,9 @@ class Checker:
     def scan(self, data: bytes, *, source: str = "", brand: str | None = None) -> Report:
         return self._engine.scan(data, source=source, brand=brand, answers=self._answers)
 
+    def require_known(self, brand: str | None) -> None:
+        self._engine.require_known(brand)
+
     def claims(self, title: str, text: str) -> tuple[Candidate, ...]:
         return self._engine.claims(title, text)
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from mailguard.answers import NO_ANSWERS, NO_COMPANY, Answers
 from mailguard.catalog.model import Brand, Catalog
 from mailguard.claim.finder import ClaimFinder
-from mailguard.claim.index import INDEX_PREFIX, Index
+from mailguard.claim.index import Index
 from mailguard.claim.names import NameTable
 from mailguard.claim.rules import Rules
 from mailguard.claim.scene import Scene
@@ -48,14 +48,14 @@ class Options:
 class Engine:
     def __init__(self, knowledge: Knowledge, options: Options | None = None) -> None:
         self.catalog = knowledge.catalog
+        self._index = knowledge.index
         self._rules = knowledge.rules
         self._finder = ClaimFinder(knowledge.names, knowledge.index, knowledge.rules)
         self._options = options or Options()
 
     def scan(self, data: bytes, *, source: str = "", brand: str | None = None, answers: Answers = NO_ANSWERS) -> Report:
         """Raises only for an unknown `brand`. Whatever is wrong with the mail gives the verdict `error`."""
-        if brand is not None and brand != NO_COMPANY and not brand.startswith(INDEX_PREFIX):
-            self.catalog.require(brand)
+        self.require_known(brand)
         try:
             message = parse_message(data)
             _require_few_pixels(message)
@@ -71,6 +71,11 @@ class Engine:
                 source, Phrase(*(text + cause for text in reasons.INTERNAL_ERROR)), "internal-error"
             )
         return replace(with_mark(report, answers.marks.get(name)), source=source, fingerprint=name)
+
+    def require_known(self, brand: str | None) -> None:
+        """Raises unless `scan` takes this as its `brand`."""
+        if brand is not None and brand != NO_COMPANY and not self._known(brand):
+            self.catalog.require(brand)
 
     def claims(self, title: str, text: str) -> tuple[Candidate, ...]:
         """The companies that a web page claims to be. Its title is what it calls itself, as From is for a mail."""
@@ -116,7 +121,8 @@ class Engine:
         )
 
     def _known(self, brand_id: str | None) -> list[Brand]:
-        return [self.catalog.brands[brand_id]] if brand_id in self.catalog.brands else []
+        brand = brand_id and (self.catalog.brands.get(brand_id) or self._index.by_id(brand_id, self.catalog.hosts))
+        return [brand] if brand else []
 
     def _candidates(self, scene: Scene, claims: list[Claim], brand: str | None) -> tuple[Candidate, ...]:
         listed = [c for c in claims if c.brand.id == brand or c.score >= self._rules.thresholds.candidate]

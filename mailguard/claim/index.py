@@ -1,6 +1,7 @@
 """The long tail: thousands of names and official sites in brands/index.tsv, below the curated catalogue."""
 
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 
 from mailguard.catalog.hosts import Hosts
@@ -49,6 +50,15 @@ class Index:
             return None
         everyday = (name,) if flag else ()
         return Brand(INDEX_PREFIX + spelling(name), name, name, domains, f"https://{domains[0]}/", everyday=everyday)
+
+    def by_id(self, brand_id: str, hosts: Hosts) -> Brand | None:
+        if not brand_id.startswith(INDEX_PREFIX):
+            return None
+        letters = brand_id.removeprefix(INDEX_PREFIX)
+        # A few names, such as those with ß, have another skeleton than their ids.
+        others = (key for key, row in self.rows.items() if spelling(row.partition("\t")[0]) == letters)
+        found = (self.lookup(key, hosts) for key in chain([skeleton(letters)], others))
+        return next((brand for brand in found if brand and brand.id == brand_id), None)
 
 
 def is_indexed(brand: Brand) -> bool:

@@ -57,15 +57,13 @@ def command(
     no_prompt: bool,
     config_path: Path | None,
 ) -> None:
-    from mailguard.answers import NO_COMPANY
     from mailguard.checker import Checker
     from mailguard.cli import batch, render
     from mailguard.config import load_config
     from mailguard.mail.sources import iter_mails
 
     checker = Checker(load_config(config_path))
-    if brand not in (None, NO_COMPANY):
-        checker.catalog.require(str(brand))
+    checker.require_known(brand)
     skipped: list[str] = []
     mails = iter_mails(paths, on_skip=skipped.append)
     first = list(islice(mails, 2))

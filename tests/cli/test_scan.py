@@ -24,6 +24,7 @@ def reports(done):
         ([EXAMPLES / "ambiguous.eml"], 1),
         ([EXAMPLES / "ambiguous.eml", "--brand", "jal"], 0),
         ([GENUINE, "--brand", "nobody"], 2),
+        ([GENUINE, "--brand", "index:no-such-company"], 2),
         ([GENUINE, "--jobs", "0"], 2),
         ([], 2),
     ],

@@ -228,6 +228,21 @@ def test_the_index_needs_more_and_gives_suspicious():
     assert not scan(sender, text=f"Verify your account {brand.site}").verdict.flagged
 
 
+def test_a_company_of_the_index_can_be_chosen():
+    brand = indexed_name()
+    report = scan("a@stranger.example", text=f"Our opening hours: {BAIT}", brand=brand.id)
+    assert (report.verdict.flagged, report.brand) == (True, brand.id)
+    with pytest.raises(mailguard.MailguardError, match="index:no-such-company"):
+        scan(text=BAIT, brand="index:no-such-company")
+
+
+def test_every_company_of_the_index_is_found_by_its_id():
+    knowledge = load_knowledge()
+    index, hosts = knowledge.index, knowledge.catalog.hosts
+    brands = [brand for key in index.rows if (brand := index.lookup(key, hosts))]
+    assert [index.by_id(brand.id, hosts) for brand in brands] == brands
+
+
 @pytest.mark.parametrize("name", ["Orange", "Sunshine", "Martin", "John Lewis Carter", "Paul", "さくら"])
 def test_words_and_people_are_not_in_the_index(name):
     report = scan(f"{name} <me@stranger.example>", text=f"Please verify your seat number: {BAIT}")
