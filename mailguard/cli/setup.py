@@ -6,6 +6,7 @@ from typing import Any
 import click
 
 from mailguard.cli.common import config_option
+from mailguard.errors import MailguardError
 from mailguard.imap.providers import PROVIDERS
 from mailguard.language import tr
 
@@ -76,4 +77,14 @@ def command(config_path: Path | None, **given: Any) -> None:
     from mailguard.imap.onboarding import Given, set_up
 
     is_new = config_path is not None and not config_path.exists()
-    set_up(Config(config_path) if config_path and is_new else load_config(config_path), Given(**given))
+    try:
+        set_up(Config(config_path) if config_path and is_new else load_config(config_path), Given(**given))
+    except click.Abort as abort:
+        # click reports the end of the input as it does Ctrl-C.
+        if not isinstance(abort.__context__, EOFError):
+            raise
+        click.echo(err=True)
+        raise MailguardError(
+            "The input ended before every question was answered, so nothing was saved. `mailguard setup -h` lists the options.",
+            "質問の途中で入力が終わったため、何も保存していません。オプションは `mailguard setup -h` で確認できます。",
+        ) from None

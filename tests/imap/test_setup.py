@@ -55,6 +55,12 @@ def test_nothing_is_saved_when_the_test_fails(server, setup, local, vault, optio
     assert not paths.config_file().exists()
 
 
+def test_input_that_ends_early_is_named_as_the_cause(server, setup, local, vault):
+    result = setup(server.add_user().name, *local)
+    assert (result.code, "input ended" in result.err) == (2, True)
+    assert not paths.config_file().exists()
+
+
 def test_running_it_again_renews_the_password_and_leaves_the_file(server, setup, local, vault):
     user = server.add_user()
     setup(user.name, *local, typed=[PASSWORD])
