@@ -81,23 +81,3 @@ def _markers(folder: Folder, uids: Iterable[int], labels: bool) -> dict[int, set
         for part in in_parts(uids)
         for uid, reply in folder.client.fetch(part, [item]).items()
     }
-
-
-def add_tag(folder: Folder, uids: Iterable[int], tag: Tag) -> None:
-    add_marker(folder, uids, marker_for(folder, tag))
-
-
-def remove_tag(folder: Folder, uids: Iterable[int], tag: Tag) -> None:
-    """Where the marker is FLAGGED, this also takes off a flag that the user set."""
-    remove_marker(folder, uids, marker_for(folder, tag))
-
-
-def read_tags(folder: Folder, uids: Iterable[int]) -> dict[int, frozenset[Tag]]:
-    """Each mail's tags. Where the marker is FLAGGED, a flagged mail has all three."""
-    uids = list(uids)
-    wanted = {tag: marker_for(folder, tag) for tag in Tag}
-    markers = _markers(folder, uids, _is_label(wanted[Tag.PHISHING]))
-    return {
-        uid: frozenset(tag for tag, marker in wanted.items() if marker.lower().encode() in markers.get(uid, ()))
-        for uid in uids
-    }

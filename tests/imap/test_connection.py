@@ -10,7 +10,7 @@ from mailguard.imap.connection import connect
 from mailguard.imap.errors import LoginRefused, Unavailable
 from mailguard.imap.folders import find_junk_folder, open_folder
 from mailguard.imap.moving import move
-from mailguard.imap.tags import Tag, add_tag, read_tags, remove_tag
+from mailguard.imap.tags import Tag, add_marker, find_marked, remove_marker
 from tests.dovecot import PASSWORD, write_config
 from tests.imap.relay import Relay
 from tests.imap.token_server import token_server
@@ -146,9 +146,9 @@ def test_tags_and_moves_by_hand(either_server):
     user.fill([make_mail()] * 3)
     with connect(account_of(user.account())) as client:
         folder = open_folder(client, "INBOX")
-        add_tag(folder, [1, 2], Tag.ASK)
-        remove_tag(folder, [1], Tag.ASK)
-        assert read_tags(folder, [1, 2]) == {1: set(), 2: {Tag.ASK}}
+        add_marker(folder, [1, 2], Tag.ASK)
+        remove_marker(folder, [1], Tag.ASK)
+        assert find_marked(folder, Tag.ASK, [1, 2]) == {2}
         assert move(folder, [2, 3], find_junk_folder(client)) == {2: 1, 3: 2}
     assert (user.flags(), user.flags("Junk")) == ({1: set()}, {1: {"MailguardAsk"}, 2: set()})
 
