@@ -1,15 +1,14 @@
 """The `accounts` section of config.yaml."""
 
 import ipaddress
-import os
 import re
-import ssl
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import urlsplit
 
+from mailguard.certificates import certificate_file
 from mailguard.config import Config
 from mailguard.errors import MailguardError
 from mailguard.imap.oauth import RefreshGrant
@@ -147,7 +146,7 @@ def parse_account(node: Node) -> Account:
         user=user,
         secret=_credentials(node, Secret("keyring", mailbox_key(user, host, port))),
         oauth2=node["oauth2"].present,
-        ca_file=_ca_file(node["ca_file"]),
+        ca_file=certificate_file(node["ca_file"]),
         folders=_folders(node["folders"]),
         move_to=_destination(node["move_to"]),
         fallback_folder=_destination(node["fallback_folder"]),
@@ -178,20 +177,6 @@ def _destination(node: Node) -> str:
             "フォルダー名を指定してください（移動しない場合はこのキーを削除します）",
         )
     return name
-
-
-def _ca_file(node: Node) -> Path | None:
-    if not node.present:
-        return None
-    # Not Path.expanduser(), which raises on an unknown user.
-    path = node.path.parent / os.path.expanduser(node.text())  # noqa: PTH111
-    try:
-        ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT).load_verify_locations(path)
-    except (OSError, ValueError):
-        raise node.error(
-            f"cannot read a PEM certificate from {path}", f"{path} から PEM 形式の証明書を読み込めません"
-        ) from None
-    return path
 
 
 def _secret(node: Node, name: str) -> Secret | None:

@@ -4,8 +4,9 @@ import ipaddress
 from dataclasses import dataclass
 from pathlib import Path
 
+from mailguard.certificates import certificate_file
 from mailguard.config import Config
-from mailguard.links.url import ascii_host
+from mailguard.links.url import ascii_host, within
 from mailguard.yamlfile import Node
 
 
@@ -19,7 +20,7 @@ class Settings:
     site_ca: Path | None = None
 
     def skips(self, host: str) -> bool:
-        return any(f".{host}".endswith(f".{domain}") for domain in self.skip)
+        return any(within(host, domain) for domain in self.skip)
 
 
 def load_settings(config: Config) -> Settings:
@@ -34,7 +35,7 @@ def load_settings(config: Config) -> Settings:
         read_https=section["read_https"].boolean(default.read_https),
         wait=section["wait"].number(default.wait, 0, 30),
         skip=tuple(map(_domain, section["skip"].items())),
-        site_ca=_certificates(section["site_ca"]),
+        site_ca=certificate_file(section["site_ca"]),
     )
 
 
@@ -54,18 +55,3 @@ def _domain(node: Node) -> str:
             "intranet.example のようなドメイン名か、IP アドレスを指定してください",
         )
     return host
-
-
-def _certificates(node: Node) -> Path | None:
-    if not node.present:
-        return None
-    import ssl
-
-    path = node.path.parent / Path(node.text()).expanduser()
-    try:
-        ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT).load_verify_locations(path)
-    except OSError:
-        raise node.error(
-            f"cannot read PEM certificates from {path}", f"{path} から PEM 形式の証明書を読み込めません"
-        ) from None
-    return path

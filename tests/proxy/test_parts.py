@@ -143,7 +143,15 @@ def test_defaults_are_loopback_and_no_decryption(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "text", ["port: 70000", "listen: anywhere", "skip: [https://a.example/]", "site_ca: none.pem", "read_http: true"]
+    "text",
+    [
+        "port: 70000",
+        "listen: anywhere",
+        "skip: [https://a.example/]",
+        "site_ca: none.pem",
+        "site_ca: ~no-such-user/ca.pem",
+        "read_http: true",
+    ],
 )
 def test_a_bad_setting_names_its_line(tmp_path, text):
     with pytest.raises(MailguardError, match=f"config.yaml:2: proxy.{text.partition(':')[0]}"):

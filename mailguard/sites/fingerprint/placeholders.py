@@ -4,6 +4,7 @@ import unicodedata
 
 from selectolax.lexbor import LexborHTMLParser
 
+from mailguard.links.url import within
 from mailguard.sites.fingerprint.loads import PageLoad, host_and_path
 from mailguard.sites.fingerprint.settings import Settings
 
@@ -21,7 +22,7 @@ def is_placeholder(load: PageLoad, settings: Settings) -> bool:
         return True
     for url in (load.url, *(resource.url for resource in load.resources)):
         host, path = host_and_path(url)
-        if any(f".{host}".endswith(f".{parking}") for parking in settings.placeholder_hosts):
+        if any(within(host, parking) for parking in settings.placeholder_hosts):
             return True
         if any(sign in path.lower() for sign in settings.placeholder_paths):
             return True
