@@ -53,13 +53,17 @@ class Sender:
         return "" if self.is_mailbox else skeleton(self.registered.partition(".")[0])
 
     @lazy
+    def _name_without_roles(self) -> tuple[list[str], bool]:
+        return self._role_words.remainder(self.name)
+
+    @property
     def words(self) -> list[str]:
         """The words of the name, other than Support, Team and the like."""
-        return self._role_words.remainder(self.name)[0]
+        return self._name_without_roles[0]
 
-    @lazy
+    @property
     def has_role_word(self) -> bool:
-        return self._role_words.remainder(self.name)[1]
+        return self._name_without_roles[1]
 
     @lazy
     def has_role_address(self) -> bool:

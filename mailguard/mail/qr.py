@@ -25,20 +25,18 @@ class HasData(Protocol):
 
 def qr_texts(images: Iterable[HasData]) -> list[str]:
     """Raises `UnreadableMail`, before decoding any, if the images are past the limits on pixels."""
-    return list(
-        dict.fromkeys(text for picture in _pictures(image.data for image in images) for text in _codes(picture))
-    )
+    return list(dict.fromkeys(text for picture in _pictures(images) for text in _codes(picture)))
 
 
 def require_pixels_within_limit(images: Iterable[HasData]) -> None:
     """For a mail whose attached mails are each given to `qr_texts` on their own."""
-    _pictures(image.data for image in images)
+    _pictures(images)
 
 
-def _pictures(files: Iterable[bytes]) -> list["Image"]:
+def _pictures(images: Iterable[HasData]) -> list["Image"]:
     if not _is_installed():
         return []
-    pictures = [picture for data in files if (picture := _opened(data)) and min(picture.size) >= _SMALLEST_CODE]
+    pictures = [picture for image in images if (picture := _opened(image.data)) and min(picture.size) >= _SMALLEST_CODE]
     pixels = [picture.width * picture.height for picture in pictures]
     if max(pixels, default=0) > MAX_IMAGE_PIXELS or sum(pixels) > MAX_TOTAL_PIXELS:
         raise exceeded("image-pixels")
