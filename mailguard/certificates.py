@@ -1,9 +1,9 @@
 """A setting that names the PEM file of a private certificate authority."""
 
-import os
 import ssl
 from pathlib import Path
 
+from mailguard.paths import expand_home
 from mailguard.yamlfile import Node
 
 
@@ -11,8 +11,7 @@ def certificate_file(node: Node) -> Path | None:
     """Relative to the file that holds the setting."""
     if not node.present:
         return None
-    # Not Path.expanduser(), which raises on an unknown user.
-    path = node.path.parent / os.path.expanduser(node.text())  # noqa: PTH111
+    path = node.path.parent / expand_home(node.text())
     try:
         ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT).load_verify_locations(path)
     except (OSError, ValueError):

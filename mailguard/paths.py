@@ -1,5 +1,6 @@
 """Where mailguard's own data and the user's files live."""
 
+import os
 from pathlib import Path
 
 import platformdirs
@@ -11,6 +12,11 @@ def shipped(name: str) -> Path:
     """A top-level folder of the project (brands, keywords, thunderbird), which a wheel carries under data/."""
     in_wheel = _PACKAGE / "data" / name
     return in_wheel if in_wheel.is_dir() else _PACKAGE.parent / name
+
+
+def expand_home(path: str) -> Path:
+    """Not Path.expanduser(), which raises on an unknown user."""
+    return Path(os.path.expanduser(path))  # noqa: PTH111
 
 
 def config_dir() -> Path:

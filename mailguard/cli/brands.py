@@ -10,6 +10,7 @@ from mailguard.cli.common import config_option, print_json
 from mailguard.display import one_line
 from mailguard.errors import MailguardError
 from mailguard.language import tr
+from mailguard.paths import expand_home
 
 if TYPE_CHECKING:
     from mailguard.catalog.updating import Files
@@ -162,7 +163,7 @@ def _fetch(source: str) -> "Files":
         )
     if "://" in source:
         return updating.files_in_zip(download(source))
-    path = Path(source).expanduser()
+    path = expand_home(source)
     if path.is_dir():
         return updating.files_in_folder(path)
     if path.stat().st_size > updating.MAX_BYTES:

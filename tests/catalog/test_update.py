@@ -122,3 +122,7 @@ def test_update_over_https(tmp_path):
         finally:
             server.shutdown()
     assert list(domains()) == ["hinode"]
+
+
+def test_the_home_of_an_unknown_user_is_a_missing_folder():
+    assert update("~no-such-user/brands") == (2, "mailguard: ~no-such-user/brands: No such file or directory\n")

@@ -4,11 +4,11 @@ import os
 import re
 import shutil
 import sys
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from mailguard.display import one_line
 from mailguard.errors import MailguardError
+from mailguard.paths import expand_home
 
 if TYPE_CHECKING:
     from playwright.async_api import Browser, BrowserContext, Playwright
@@ -25,7 +25,7 @@ _USUAL_PLACES = (
 
 def find_chromium(configured: str) -> str:
     if configured:
-        if found := shutil.which(Path(configured).expanduser()):
+        if found := shutil.which(expand_home(configured)):
             return str(found)
         raise MailguardError(
             f"inspect.chromium in config.yaml is not a program: {configured}",
